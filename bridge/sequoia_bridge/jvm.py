@@ -29,7 +29,7 @@ def shim_jar() -> Path:
 def start_jvm(*options: str, classpath: Iterable[str | os.PathLike[str]] = ()) -> None:
     """Start this process's JVM so that `SequoiaReasonerFactory` works in it. `classpath` must hold OWL API."""
     entries = [os.fspath(entry) for entry in (*classpath, shim_jar())]
-    # Imported late: printing the jar's path needs neither, and nor will a host without JPype.
+    # Imported late: printing the jar's path needs neither.
     import jpype
 
     from sequoia_bridge.handler import Handler

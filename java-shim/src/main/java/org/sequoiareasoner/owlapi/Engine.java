@@ -3,7 +3,7 @@ package org.sequoiareasoner.owlapi;
 import java.util.function.Consumer;
 
 /**
- * The seam between the shim and Python. A host only carries messages: {@link Connection} writes them, and
+ * The seam between the shim and Python. A host only carries messages: {@link Handle} writes them, and
  * {@code sequoia_bridge/handler.py} answers them and describes their form.
  */
 interface Engine {

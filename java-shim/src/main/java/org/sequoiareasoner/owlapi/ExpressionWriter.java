@@ -14,6 +14,8 @@ import org.semanticweb.owlapi.reasoner.OWLReasonerRuntimeException;
 final class ExpressionWriter {
     private static final String THING = "<http://www.w3.org/2002/07/owl#Thing>";
     private static final String LITERAL = "<http://www.w3.org/2000/01/rdf-schema#Literal>";
+    private static final String NOTHING = "ObjectComplementOf(" + THING + ")";
+    private static final String NO_LITERAL = "DataComplementOf(" + LITERAL + ")";
     private static final String STRING = "<http://www.w3.org/2001/XMLSchema#string>";
     private static final IRI LANG_STRING = IRI.create("http://www.w3.org/1999/02/22-rdf-syntax-ns#langString");
 
@@ -46,13 +48,13 @@ final class ExpressionWriter {
                 entity(expression.asOWLClass());
                 break;
             case OBJECT_INTERSECTION_OF:
-                intersection("Object", THING, operands(expression), this::classExpression);
+                junction("ObjectIntersectionOf", THING, operands(expression), this::classExpression);
                 break;
             case OBJECT_UNION_OF:
                 classUnion(operands(expression));
                 break;
             case OBJECT_ONE_OF:
-                enumeration("Object", THING, ((OWLObjectOneOf) expression).getIndividuals(), this::individual);
+                listOr(NOTHING, "ObjectOneOf", ((OWLObjectOneOf) expression).getIndividuals(), this::individual);
                 break;
             case OBJECT_COMPLEMENT_OF:
                 out.open(type.getName());
@@ -69,7 +71,7 @@ final class ExpressionWriter {
     }
 
     void classUnion(Collection<OWLClassExpression> operands) {
-        union("Object", THING, operands, this::classExpression);
+        junction("ObjectUnionOf", NOTHING, operands, this::classExpression);
     }
 
     private void restriction(ClassExpressionType type, OWLRestriction restriction) {
@@ -159,13 +161,13 @@ final class ExpressionWriter {
                 entity(range.asOWLDatatype());
                 break;
             case DATA_INTERSECTION_OF:
-                intersection("Data", LITERAL, ((OWLNaryDataRange) range).getOperands(), this::dataRange);
+                junction("DataIntersectionOf", LITERAL, ((OWLNaryDataRange) range).getOperands(), this::dataRange);
                 break;
             case DATA_UNION_OF:
-                union("Data", LITERAL, ((OWLNaryDataRange) range).getOperands(), this::dataRange);
+                junction("DataUnionOf", NO_LITERAL, ((OWLNaryDataRange) range).getOperands(), this::dataRange);
                 break;
             case DATA_ONE_OF:
-                enumeration("Data", LITERAL, ((OWLDataOneOf) range).getValues(), this::literal);
+                listOr(NO_LITERAL, "DataOneOf", ((OWLDataOneOf) range).getValues(), this::literal);
                 break;
             case DATA_COMPLEMENT_OF:
                 out.open("DataComplementOf");
@@ -192,36 +194,21 @@ final class ExpressionWriter {
         out.close();
     }
 
-    private <T> void intersection(String sort, String top, Collection<T> operands, Consumer<T> writer) {
-        if (operands.isEmpty()) {
-            out.token(top);
-        } else if (operands.size() == 1) {
+    /** An intersection or a union. {@code neutral} is what it means without operands. */
+    private <T> void junction(String keyword, String neutral, Collection<T> operands, Consumer<T> writer) {
+        if (operands.size() == 1) {
             operands.forEach(writer);
         } else {
-            list(sort + "IntersectionOf", operands, writer);
+            listOr(neutral, keyword, operands, writer);
         }
     }
 
-    private <T> void union(String sort, String top, Collection<T> operands, Consumer<T> writer) {
-        if (operands.isEmpty()) {
-            bottom(sort, top);
-        } else if (operands.size() == 1) {
-            operands.forEach(writer);
+    private <T> void listOr(String empty, String keyword, Collection<T> items, Consumer<T> writer) {
+        if (items.isEmpty()) {
+            out.token(empty);
         } else {
-            list(sort + "UnionOf", operands, writer);
+            list(keyword, items, writer);
         }
-    }
-
-    private <T> void enumeration(String sort, String top, Collection<T> members, Consumer<T> writer) {
-        if (members.isEmpty()) {
-            bottom(sort, top);
-        } else {
-            list(sort + "OneOf", members, writer);
-        }
-    }
-
-    private void bottom(String sort, String top) {
-        out.token(sort + "ComplementOf(" + top + ")");
     }
 
     <T> void list(String keyword, Collection<T> items, Consumer<? super T> writer) {

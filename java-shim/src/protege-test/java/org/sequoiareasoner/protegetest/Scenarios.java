@@ -7,6 +7,7 @@ import static org.sequoiareasoner.protegetest.Workbench.iri;
 import static org.sequoiareasoner.protegetest.Workbench.setOf;
 
 import java.awt.Dialog;
+import java.awt.Robot;
 import java.awt.event.ActionEvent;
 import java.io.File;
 import java.lang.reflect.Method;
@@ -253,6 +254,7 @@ final class Scenarios {
     }
 
     private void shoot(String name) throws Exception {
+        new Robot().waitForIdle();
         photograph(new File(folder, name + ".png"));
     }
 }

@@ -113,10 +113,9 @@ final class Screen {
                 .collect(Collectors.toList());
     }
 
+    /** Does not wait for the UI thread, which after a failure may be frozen. */
     static void photograph(File file) throws Exception {
-        Robot robot = new Robot();
-        robot.waitForIdle();
         Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());
-        ImageIO.write(robot.createScreenCapture(screen), "png", file);
+        ImageIO.write(new Robot().createScreenCapture(screen), "png", file);
     }
 }
