@@ -9,17 +9,26 @@ a successor can avoid them, and the values of its siblings, unless its cell is t
 from __future__ import annotations
 
 from sequoia.clausify.dl_clauses import THING, Atom, Role, inverse
-from sequoia.datatypes import ValueSet
+from sequoia.datatypes import ValueSet, cells_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
+    from typing import TypeVar
 
     from sequoia.clausify.normal_form import NormalForm
     from sequoia.datatypes import Value
 
+    Key = TypeVar("Key")
+
 
 class Group:
+    """Related data properties. `state` adds their clauses, once all uses are known.
+
+    A set has an atom for each way it is used: as the filler of an existential, *given* by a universal, or *asked*
+    for by a body. `values` has one for each single value.
+    """
+
     def __init__(self, form: NormalForm, roles: list[Role]) -> None:
         self.roles = roles
         self.values: dict[Value, Atom] = {}
@@ -65,13 +74,13 @@ class Group:
             return self._atom(self.values, next(values.values()))
         return self._atom(self._asked, values) if ~values else THING
 
-    def _atom(self, atoms: dict[Value, Atom] | dict[ValueSet, Atom], key: Value | ValueSet) -> Atom:
-        atom = atoms.get(key)  # type: ignore[arg-type]
+    def _atom(self, atoms: dict[Key, Atom], key: Key) -> Atom:
+        atom = atoms.get(key)
         if atom is None:
-            atom = atoms[key] = self._clauses.new_atom()  # type: ignore[index]
+            atom = atoms[key] = self._clauses.new_atom()
         return atom
 
-    def _state(self) -> object:
+    def _uses(self) -> object:
         sets = len(self._given) + len(self._asked) + len(self._fillers)
         return sets, len(self.values), len(self._shared), sum(self._choosing.values()), self._distinct
 
@@ -80,7 +89,7 @@ class Group:
 
     def is_outdated(self) -> bool:
         """Whether the group was used in a new way after its meaning was stated."""
-        return self.is_stated() and self._stated != self._state()
+        return self.is_stated() and self._stated != self._uses()
 
     def state(self, individuals: int, check: Callable[[], object]) -> None:
         add = self._clauses.inclusions.append
@@ -108,21 +117,11 @@ class Group:
         self._form.separate([*self.values.values(), *rests])
         if self._distinct:
             self._count(dict.fromkeys(self._shared, 1) | rests)
-        self._stated = self._state()
+        self._stated = self._uses()
 
     def _cut(self, check: Callable[[], object]) -> list[tuple[Atom, ValueSet, frozenset[ValueSet]]]:
         """Each cell, with the sets that it lies in. Those that imply the least come first, to be tried first."""
-        cells: list[tuple[ValueSet, frozenset[ValueSet]]] = [(ValueSet.ALL, frozenset())]
-        for cutter in self._given | self._asked | self._fillers:
-            check()
-            parts = []
-            for values, inside in cells:
-                common = values & cutter
-                if common:
-                    parts.append((common, inside | {cutter}))
-                if rest := values - cutter if common else values:
-                    parts.append((rest, inside))
-            cells = parts
+        cells = cells_of(self._given | self._asked | self._fillers, check)
         cells.sort(key=lambda cell: len(cell[1].intersection(self._asked)))
         return [(self._clauses.new_atom(), values, inside) for values, inside in cells]
 

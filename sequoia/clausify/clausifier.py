@@ -10,7 +10,7 @@ from sequoia.clausify.dl_clauses import NOTHING, THING, Atom, DLClauses, inverse
 from sequoia.clausify.keys import Keys
 from sequoia.clausify.normal_form import NormalForm
 from sequoia.clausify.rewriting import is_horn_body, reduced
-from sequoia.clausify.roles import ROLE_INCLUSIONS, RBox, inverse_of
+from sequoia.clausify.roles import OBJECT_INCLUSIONS, ROLE_INCLUSIONS, RBox, inverse_of
 from sequoia.clausify.universals import Universals
 from sequoia.errors import UnsupportedError
 from sequoia.model import Axiom, Class, ClassExpression, ObjectOneOf, SubClassOf, Violation
@@ -51,6 +51,7 @@ class Clausifier:
             if form.problems:
                 self.violations += [Violation(axiom, *problem) for problem in dict.fromkeys(form.problems)]
                 form.problems.clear()
+        # Keys bind even an individual that is only declared.
         if self._keys:
             for individual in Signature(axioms).of(model.NamedIndividual):
                 form.constant(individual)
@@ -115,6 +116,10 @@ class Clausifier:
             form.include((), (sub,), (sup,))
 
     def _define(self, name: Class, meaning: ClassExpression) -> None:
+        if self._definitions.get(name) != meaning:
+            self._sub_class(name, meaning)
+            self._sub_class(meaning, name)
+            return
         form = self.form
         form.imply((form.positive(name),), meaning)
         meaning = reduced(meaning)
@@ -136,16 +141,16 @@ class Clausifier:
 
     def _class_axiom(self, axiom: Axiom) -> bool:
         definition = as_definition(axiom)
-        if definition and self._definitions.get(definition[0]) == definition[1]:
-            self._define(*definition)
-        elif definition:
-            self._sub_class(definition[0], definition[1])
-            self._sub_class(definition[1], definition[0])
         match axiom:
+            case model.EquivalentClasses() if definition:
+                self._define(*definition)
             case model.EquivalentClasses(operands):
-                for position, operand in enumerate(() if definition else operands):
+                for position, operand in enumerate(operands):
                     self._sub_class(operands[position - 1], operand)
-            case model.DisjointClasses(operands) | model.DisjointUnion(_, operands):
+            case model.DisjointUnion(_, operands) if definition:
+                self._define(*definition)
+                self._disjoint(operands)
+            case model.DisjointClasses(operands):
                 self._disjoint(operands)
             case model.ForeignAxiom(kind):
                 self.form.problems.append((f"{kind} is not part of OWL 2 DL", ()))
@@ -200,7 +205,8 @@ class Clausifier:
                     form.is_simple(p, "disjointness")
                     clauses.disjoint_roles += [(role(p), role(other)) for other in properties[:position]]
             case _:
-                return type(axiom) in ROLE_INCLUSIONS - {model.SubDataPropertyOf, model.EquivalentDataProperties}
+                # The RBox has taken these.
+                return type(axiom) in OBJECT_INCLUSIONS
         return True
 
     def _assertion(self, axiom: Axiom) -> bool:

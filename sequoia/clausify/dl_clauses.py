@@ -18,26 +18,29 @@ def inverse(role: Role) -> Role:
 
 
 class DLClauses:
-    """One list for each form of clause. Lists only grow, so that an engine can read on from where it was."""
+    """One list for each form of clause; DL1 to DL6 are those of the paper's Table 1.
+
+    Lists only grow, so that an engine can read on from where it was.
+    """
 
     def __init__(self) -> None:
         self.atom_count = FIRST_ATOM
         self.constant_count = 0
-        # For each role, the roles that it includes, itself among them.
+        # DL5 and DL6, closed: for each role, the roles that it includes, itself among them.
         self.sub_roles: list[list[Role]] = []
         # Roles from elements to data values.
         self.data_roles: list[Role] = []
-        # B₁(x) ∧ … ∧ Bₙ(x) → C₁(x) ∨ … ∨ Cₘ(x) with n ≥ 1. The disjunct that is best tried first comes first.
+        # DL1: B₁(x) ∧ … ∧ Bₙ(x) → C₁(x) ∨ … ∨ Cₘ(x) with n ≥ 1. The disjunct that is best tried first comes first.
         self.inclusions: list[tuple[tuple[Atom, ...], tuple[Atom, ...]]] = []
-        # (B, n, S, C) for B ⊑ ≥n S.C with n ≥ 1.
+        # DL2: (B, n, S, C) for B ⊑ ≥n S.C with n ≥ 1.
         self.at_least: list[tuple[Atom, int, Role, Atom]] = []
-        # (B, n, S, C, S′) for B ⊑ ≤n S.C with n ≥ 1. S′ is S if C is THING, and otherwise is in `qualified_roles`.
-        self.at_most: list[tuple[Atom, int, Role, Atom, Role]] = []
-        # (S, C, S′) for S(x,z) ∧ C(z) → S′(x,z).
+        # DL4: (B, n, S) for B ⊑ ≤n S with n ≥ 1. A qualified restriction counts a role of `qualified_roles`.
+        self.at_most: list[tuple[Atom, int, Role]] = []
+        # DL4: (S, C, S′) for S(x,z) ∧ C(z) → S′(x,z).
         self.qualified_roles: list[tuple[Role, Atom, Role]] = []
-        # (B, S, C) for B(x) ∧ S(x,z) → C(z).
+        # DL3: (B, S, C) for B(x) ∧ S(x,z) → C(z).
         self.universals: list[tuple[Atom, Role, Atom]] = []
-        # (S, C) for S(x,z) → C(x).
+        # DL3: (S, C) for S(x,z) → C(x).
         self.domains: list[tuple[Role, Atom]] = []
         # (B, S) for B(x) → S(x,x).
         self.loops: list[tuple[Atom, Role]] = []

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sequoia.clausify.dl_clauses import Atom, inverse
+from sequoia.clausify.dl_clauses import Atom, Role, inverse
 from sequoia.clausify.normal_form import NormalForm
 from sequoia.model import HasKey, NamedIndividual, ObjectOneOf
 
@@ -19,7 +19,7 @@ class Keys:
         guard = form.clauses.new_atom()
         form.include((self._named,), (key.class_expression,), (), (guard,))
         for data_property in key.data_properties:
-            form.data.group(form.rbox.role(data_property)).has_key = True
+            form.data.group(data_property).has_key = True
         for object_property in key.object_properties:
             form.rbox.role(object_property)
         self._keys.append((guard, key))
@@ -41,11 +41,11 @@ class Keys:
             marks = []
             for role in map(form.rbox.role, key.object_properties):
                 marks.append([self._mark(form.negative(ObjectOneOf((a,))), role) for a in individuals])
-            for role in map(form.rbox.role, key.data_properties):
-                marks.append([self._mark(value, role) for value in form.data.group(role).values.values()])
+            for p in key.data_properties:
+                marks.append([self._mark(value, form.rbox.role(p)) for value in form.data.group(p).values.values()])
             form.clauses.keys.append((guard, marks))
 
-    def _mark(self, value: Atom, role: int) -> Atom:
+    def _mark(self, value: Atom, role: Role) -> Atom:
         mark = self._form.clauses.new_atom()
         self._form.universals.add(value, inverse(role), mark)
         return mark

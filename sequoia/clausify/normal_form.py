@@ -88,6 +88,7 @@ class NormalForm:
         return False
 
     def positive(self, c: ClassExpression) -> Atom:
+        """An expression with a problem is not remembered, so that each axiom that has it is reported."""
         atom = self.positives.get(c)
         if atom is None:
             problems = len(self.problems)
@@ -221,7 +222,7 @@ class NormalForm:
         if counted is None:
             counted = self._qualified[role, filler] = self.clauses.new_role()
             self.clauses.qualified_roles.append((role, filler, counted))
-        self.clauses.at_most.append((atom, bound, role, filler, counted))
+        self.clauses.at_most.append((atom, bound, counted))
 
     def _counted(self, atom: Atom, role: Role, filler: ClassExpression) -> Atom:
         """An atom that holds of the neighbours in `filler`. If that takes a disjunction, only they get it."""

@@ -28,17 +28,16 @@ if TYPE_CHECKING:
 Property = ObjectPropertyExpression | DataProperty
 Chain = tuple[tuple[Role, ...], Role, Axiom]
 
-ROLE_INCLUSIONS = frozenset(
+OBJECT_INCLUSIONS = frozenset(
     [
         SubObjectPropertyOf,
         EquivalentObjectProperties,
         InverseObjectProperties,
         SymmetricObjectProperty,
         TransitiveObjectProperty,
-        SubDataPropertyOf,
-        EquivalentDataProperties,
     ]
 )
+ROLE_INCLUSIONS = OBJECT_INCLUSIONS | {SubDataPropertyOf, EquivalentDataProperties}
 
 
 def inverse_of(expression: ObjectPropertyExpression) -> ObjectPropertyExpression:

@@ -20,13 +20,13 @@ class Universals:
         if filler == THING:
             return
         if not self._rbox.chains_below(role) or (source == THING and self._last_edge_decides(role)):
-            self.add_edge(source, role, filler)
+            self._add_edge(source, role, filler)
         elif source == THING:
             self._unfold(self._automata.of(role), {0: THING}, filler)
         else:
             self._clauses.inclusions.append(((source,), (self.start(role, filler),)))
 
-    def add_edge(self, source: Atom, role: Role, filler: Atom) -> None:
+    def _add_edge(self, source: Atom, role: Role, filler: Atom) -> None:
         """The same for single edges, whatever chains imply the role."""
         if source == THING:
             self._clauses.domains.append((inverse(role), filler))
@@ -73,4 +73,4 @@ class Universals:
                     atoms[target] = self._clauses.new_atom() if automaton.moves[target] else filler
                 if atoms[target] != THING:
                     for label in self._automata.labels(letters):
-                        self.add_edge(atoms[state], label, atoms[target])
+                        self._add_edge(atoms[state], label, atoms[target])

@@ -5,21 +5,38 @@ from __future__ import annotations
 from sequoia.datatypes.datatype_map import facet_values, is_built_in, show_iri, show_literal, value_of, value_space
 from sequoia.datatypes.value_set import ValueSet
 from sequoia.errors import DatatypeError
-from sequoia.model import DataComplementOf, DataIntersectionOf, DataOneOf, Datatype, DatatypeRestriction, DataUnionOf
+from sequoia.model import (
+    DataComplementOf,
+    DataIntersectionOf,
+    DataOneOf,
+    Datatype,
+    DatatypeDefinition,
+    DatatypeRestriction,
+    DataUnionOf,
+)
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Mapping
+    from collections.abc import Callable, Iterable, Mapping
 
     from sequoia.datatypes.spaces import Value
-    from sequoia.model import DataRange, Literal
+    from sequoia.model import Construct, DataRange, Literal
+
+
+def definitions_in(axioms: Iterable[Construct]) -> dict[Datatype, DataRange]:
+    """The first definition of each datatype that has one."""
+    definitions: dict[Datatype, DataRange] = {}
+    for axiom in axioms:
+        if type(axiom) is DatatypeDefinition:
+            definitions.setdefault(axiom.datatype, axiom.definition)
+    return definitions
 
 
 class DataRanges:
     """Evaluates data ranges under some datatype definitions. A faulty definition is reported when it is used."""
 
     def __init__(self, definitions: Mapping[Datatype, DataRange]) -> None:
-        self._definitions = dict(definitions)
+        self.definitions = dict(definitions)
         self._known: dict[DataRange, ValueSet] = {}
 
     def values(self, data_range: DataRange) -> ValueSet:
@@ -45,10 +62,10 @@ class DataRanges:
                 return operands
             case DataComplementOf(operand):
                 return (operand,)
-            case Datatype(iri) if data_range in self._definitions:
+            case Datatype(iri) if data_range in self.definitions:
                 if is_built_in(data_range):
                     raise DatatypeError(f"the built-in datatype {show_iri(iri)} cannot be redefined")
-                return (self._definitions[data_range],)
+                return (self.definitions[data_range],)
             case DatatypeRestriction(datatype):
                 if self._is_defined(datatype):
                     raise DatatypeError(
@@ -76,7 +93,7 @@ class DataRanges:
         raise TypeError(f"{data_range!r} is not a data range")
 
     def _is_defined(self, datatype: Datatype) -> bool:
-        return datatype in self._definitions and not is_built_in(datatype)
+        return datatype in self.definitions and not is_built_in(datatype)
 
     def _value(self, literal: Literal) -> Value:
         if self._is_defined(literal.datatype):

@@ -9,7 +9,7 @@ from sequoia.datatypes import spaces
 from sequoia.datatypes.value_set import ValueSet
 from sequoia.errors import DatatypeError, UnknownDatatypeError
 from sequoia.model import Datatype, Literal
-from sequoia.model.vocabulary import LITERAL, OWL, PLAIN_LITERAL, RDF, STANDARD_PREFIXES, XSD
+from sequoia.model.vocabulary import LANG_STRING, LITERAL, OWL, PLAIN_LITERAL, RDF, STANDARD_PREFIXES, XSD
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -61,6 +61,7 @@ def _iri(name: str) -> str:
 
 
 _BUILT_IN = {_iri(name): (family, name) for family, (_, names) in _FAMILIES.items() for name in names.split()}
+DATATYPE_MAP = (LITERAL, *[Datatype(iri) for iri in _BUILT_IN if iri != LANG_STRING.iri])
 _FAMILY_OF_SPACE = {space: family for family, (own, _) in _FAMILIES.items() for space in own}
 # XML Schema's root types are not in the map either. Ontologies use them to say "any value".
 _UNIVERSAL = (LITERAL.iri, XSD + "anyType", XSD + "anySimpleType", XSD + "anyAtomicType")

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from sequoia.datatypes import spaces
 from sequoia.datatypes.intervals import DenseLine, DiscreteLine, Intervals, OctetLine
+from sequoia.datatypes.regions import ALL_WORDS, TaggedWords
 from sequoia.datatypes.spaces import INFINITY, space_of, total
-from sequoia.datatypes.texts import ALL_WORDS, TaggedWords, Texts
+from sequoia.datatypes.texts import Texts
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Iterator
+    from collections.abc import Callable, Iterable, Iterator
     from typing import ClassVar
 
     from sequoia.datatypes.spaces import Part, Size, Value
@@ -120,3 +121,19 @@ class ValueSet:
 
 
 ValueSet.ALL = ValueSet(_WHOLE)
+
+
+def cells_of(sets: Iterable[ValueSet], check: Callable[[], object]) -> list[tuple[ValueSet, frozenset[ValueSet]]]:
+    """Cuts the data domain into *cells*, each inside or outside every set. Each comes with the sets that it is in."""
+    cells: list[tuple[ValueSet, frozenset[ValueSet]]] = [(ValueSet.ALL, frozenset())]
+    for cutter in dict.fromkeys(sets):
+        check()
+        parts = []
+        for values, inside in cells:
+            common = values & cutter
+            if common:
+                parts.append((common, inside | {cutter}))
+            if rest := values - cutter if common else values:
+                parts.append((rest, inside))
+        cells = parts
+    return cells

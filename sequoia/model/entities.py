@@ -57,6 +57,16 @@ class AnonymousIndividual(Individual):
     node_id: str
 
 
+NAME_KINDS = (*Entity.__subclasses__(), AnonymousIndividual)
+# In OWL 2 DL no IRI is both (§5.8.1), because triples and Manchester syntax would not show which is meant.
+RIVAL_KINDS: tuple[tuple[type[Entity], type[Entity]], ...] = (
+    (Class, Datatype),
+    (ObjectProperty, DataProperty),
+    (ObjectProperty, AnnotationProperty),
+    (DataProperty, AnnotationProperty),
+)
+
+
 class IRI(Construct):
     """An IRI that an annotation mentions, whatever it names."""
 

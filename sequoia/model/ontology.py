@@ -37,3 +37,8 @@ class Ontology:
         self.axioms[:] = [axiom for axiom in self.axioms if axiom not in unwanted]
         for axiom in unwanted:
             self.axiom_annotations.pop(axiom, None)
+
+
+def add_annotations(ontology: Ontology, axiom: Axiom, annotations: tuple[Annotation, ...]) -> None:
+    """An axiom that is stated several times has the annotations of all its copies."""
+    ontology.axiom_annotations[axiom] = ontology.axiom_annotations.get(axiom, ()) + annotations

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from sequoia.model.axioms import AnnotationAssertion
-from sequoia.model.entities import AnonymousIndividual, Entity, Literal
+from sequoia.model.entities import NAME_KINDS, Literal
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
     Name = TypeVar("Name", bound=Construct)
 
-_NAMES = frozenset([*Entity.__subclasses__(), AnonymousIndividual])
+_NAMES = frozenset(NAME_KINDS)
 
 
 class Signature:

@@ -11,8 +11,16 @@ x ≈ o becomes WITNESS(o), or the first disjunct atom, which stands for it: the
 
 import cython
 from cython.cimports.sequoia.saturation.derive import begin, derive, infer
-from cython.cimports.sequoia.saturation.redundancy import remove_all_with
-from cython.cimports.sequoia.saturation.state import CORE, PRED, ClauseP, ContextP, StructureP, find_slot, is_assumed
+from cython.cimports.sequoia.saturation.elim import elim_all_with
+from cython.cimports.sequoia.saturation.state import (
+    CORE,
+    PRED,
+    ClauseP,
+    ContextP,
+    StructureP,
+    find_slot,
+    has_hypotheses,
+)
 from cython.cimports.sequoia.saturation.terms import (
     ASSUMPTION,
     FIRST_DISJUNCT,
@@ -23,6 +31,7 @@ from cython.cimports.sequoia.saturation.terms import (
     Literal,
     X,
     class_atom,
+    is_equation,
     major,
     minor,
     negated_atom,
@@ -45,20 +54,20 @@ def assume(d: StructureP, q: ContextP, denied: Atom) -> None:
 
 def withdraw(d: StructureP) -> None:
     while d.assuming.size():
-        remove_all_with(d, find_slot(d.assuming.pop(), ASSUMPTION))
+        elim_all_with(d, find_slot(d.assuming.pop(), ASSUMPTION))
     d.query = cython.NULL
     d.refuted = d.exported = False
 
 
 def export(d: StructureP, clause: ClauseP, literal: Literal) -> None:
     """Hands a clause of the query context, or else its certain literal, to the constants."""
-    if not d.constants.size() or (clause and (clause.removed or clause.size > clause.head_size + is_assumed(clause))):
+    if not d.constants.size() or (clause and (clause.removed or has_hypotheses(clause))):
         return
     begin(d, cython.NULL)
     d.conclusion.push(ASSUMPTION)
     for i in range(clause.head_size if clause else 1):
         head = clause.literals[i] if clause else literal
-        if tag(head) <= UNEQUAL and minor(head) == X:
+        if is_equation(head) and minor(head) == X:
             # An element that is no constant satisfies x ≉ o, and one that is has WITNESS to speak for it.
             if tag(head) == UNEQUAL:
                 return

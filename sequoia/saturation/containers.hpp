@@ -38,6 +38,7 @@ public:
     ~Vec() { release(); }
     int size() const { return count; }
     T& operator[](int i) { return items[i]; }
+    T get(int i) const { return items[i]; }
     T* at(int i) { return items + i; }
     T* begin() { return items; }
     T* end() { return items + count; }

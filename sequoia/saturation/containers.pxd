@@ -10,6 +10,7 @@ cdef extern from "sequoia/saturation/containers.hpp" namespace "sequoia" nogil:
     cdef cppclass Vec[T]:
         int size()
         T& operator[](int i)
+        T get(int i)              # for a pointer to a Vec, where [] would step the pointer
         T* at(int i)
         T* begin()
         T* end()

@@ -1,85 +1,20 @@
 # cython: infer_types=True
-"""Contexts and their certain literals: the Core rule, and the unit path that every rule ends in."""
+"""What a context holds of a literal: whether it is certain, and the clauses in which it is selected."""
 
 import cython
-from cython.cimports.sequoia.saturation.containers import Flag, Index, Word, mix
+from cython.cimports.sequoia.saturation.containers import Flag
 from cython.cimports.sequoia.saturation.state import (
-    CORE,
     UNITS,
     Clauses,
     ContextP,
-    EdgeP,
     GroundP,
-    Literals,
     SlotP,
     StructureP,
-    context_of,
     find_slot,
+    is_root,
     schedule,
 )
-from cython.cimports.sequoia.saturation.terms import (
-    BODY,
-    CLASS,
-    FIRST_CONSTANT,
-    FIRST_FUNCTION,
-    THING,
-    Literal,
-    Term,
-    X,
-    class_atom,
-    is_constant,
-    is_function,
-    major,
-    minor,
-    tag,
-)
-
-
-def new_context(d: StructureP, centre: Term) -> ContextP:
-    u = d.context_pool.make()
-    u.id = d.contexts.size()
-    u.centre = centre
-    d.contexts.push(u)
-    return u
-
-
-def context_with_core(d: StructureP, core: Literals) -> ContextP:
-    """Core: a context starts with ⊤ → A for each A of its core."""
-    core.sort_unique()
-    key: Word = 0
-    for i in range(core.size()):
-        key = mix(key + core.at(i)[0])
-    key |= 1
-    first = d.by_core.get(key)
-    v = first
-    while v:
-        if v.core.size() == core.size() and v.core.includes(core.begin(), core.size()):
-            return v
-        v = v.same_hash
-    v = new_context(d, X)
-    v.core.assign(core)
-    v.same_hash = first
-    d.by_core.put(key, v)
-    for literal in v.core:
-        add_certain(d, v, literal)
-    d.inferences[CORE] += core.size()
-    return v
-
-
-def new_constant(d: StructureP, is_element: Flag) -> Term:
-    """A constant that is no element is only a name, until it is found equal to one."""
-    constant: Term = FIRST_CONSTANT + d.constants.size()
-    if constant == FIRST_FUNCTION:
-        d.out_of_terms = d.halted = True
-        return FIRST_CONSTANT
-    u = new_context(d, constant)
-    u.ground = d.ground_pool.make()
-    u.wanted = True
-    u.exhausted = d.ground_exhausted
-    d.constants.push(u)
-    if is_element:
-        add_certain(d, u, class_atom(THING, constant))
-    return constant
+from cython.cimports.sequoia.saturation.terms import CLASS, Literal, in_body, major, minor, tag
 
 
 def add_certain(d: StructureP, u: ContextP, literal: Literal) -> None:
@@ -97,7 +32,7 @@ def add_contradiction(d: StructureP, u: ContextP) -> None:
     u.contradictory = True
     u.outbox.add()
     schedule(d, u, UNITS)
-    if u.centre != X:
+    if is_root(u):
         d.inconsistent = True
     elif u == d.query:
         d.refuted = True
@@ -130,13 +65,14 @@ def list_premises(u: ContextP, literal: Literal, premises: Clauses) -> None:
 
 
 def slot_of(d: StructureP, u: ContextP, literal: Literal) -> SlotP:
+    """Made on first use, which is also when a class gets its place in the order of `u`."""
     if not u.store:
         u.store = d.store_pool.make()
     slot = u.store.slots.get(literal)
     if not slot:
         slot = d.slot_pool.make()
         u.store.slots.put(literal, slot)
-        if literal < BODY and tag(literal) == CLASS and major(literal) == u.centre:
+        if not in_body(literal) and tag(literal) == CLASS and major(literal) == u.centre:
             slot.rank = u.store.ranked.size() if d.use.arrival_order else minor(literal)
             u.store.ranked.push(literal)
     return slot
@@ -146,28 +82,3 @@ def ground_of(d: StructureP, u: ContextP) -> GroundP:
     if not u.ground:
         u.ground = d.ground_pool.make()
     return u.ground
-
-
-def edge_number(u: ContextP, function: Term) -> Index:
-    """Where `u.edges` has the function's edge, which is added if it is new."""
-    for i in range(u.edge_index.size(), u.edges.size()):
-        u.edge_index.put(u.edges[i].function, i + 1)
-    number = u.edge_index.get(function)
-    if not number:
-        u.edges.add().function = function
-        number = u.edges.size()
-        u.edge_index.put(function, number)
-    return number - 1
-
-
-def edge_of(u: ContextP, function: Term) -> EdgeP:
-    """The pointer holds until `u` gets another edge."""
-    number = edge_number(u, function)
-    return u.edges.at(number)
-
-
-def is_merged(d: StructureP, u: ContextP, term: Term) -> Flag:
-    """Whether the term certainly equals a smaller one, which then stands for it."""
-    if is_function(term):
-        return edge_of(u, term).merged != 0
-    return is_constant(term) and context_of(d, term).ground.merged != 0

@@ -9,7 +9,7 @@ choice is given up as soon as its conclusion is redundant.
 
 import cython
 from cython.cimports.sequoia.saturation.containers import Flag, Index, Vec
-from cython.cimports.sequoia.saturation.contexts import is_merged, is_possible, list_premises
+from cython.cimports.sequoia.saturation.contexts import is_possible, list_premises
 from cython.cimports.sequoia.saturation.derive import (
     begin,
     conclude,
@@ -19,7 +19,8 @@ from cython.cimports.sequoia.saturation.derive import (
     push_side_literals,
     require,
 )
-from cython.cimports.sequoia.saturation.redundancy import clashes, evaluate
+from cython.cimports.sequoia.saturation.edges import is_merged
+from cython.cimports.sequoia.saturation.evaluation import clashes, evaluate
 from cython.cimports.sequoia.saturation.state import (
     HOLDS,
     HYPER,
@@ -33,6 +34,7 @@ from cython.cimports.sequoia.saturation.state import (
     StructureP,
     Terms,
     find_slot,
+    is_root,
     is_stopped,
     is_sub_role,
 )
@@ -40,7 +42,6 @@ from cython.cimports.sequoia.saturation.terms import (
     EQUAL,
     Literal,
     Term,
-    X,
     class_atom,
     equation,
     is_constant,
@@ -83,8 +84,8 @@ def _count(d: StructureP, u: ContextP, at_most: AtMost, chosen: Terms, premise: 
     A premise leaves that only to one listed before it, lest two leave it to each other.
     """
     candidates = cython.declare(Vec[Neighbour])
-    unites: Flag = d.use.merge and at_most.bound == 1 and u.centre != X and not d.conclusion.size()
-    constant: Term = chosen.at(0)[0] if premise else 0
+    unites: Flag = d.use.merge and at_most.bound == 1 and is_root(u) and not d.conclusion.size()
+    constant: Term = chosen.get(0) if premise else 0
     is_earlier: Flag = False
     for i in range(u.neighbours.size() - 1, -1, -1):
         other = u.neighbours[i]
@@ -143,7 +144,7 @@ def _join(d: StructureP, u: ContextP, literal: Literal) -> Flag:
 def _equate(d: StructureP, u: ContextP, term: Term, chosen: Terms, several: Flag) -> Flag:
     """Adds the equalities of one more neighbour; false if one of them is certain."""
     for i in range(chosen.size()):
-        literal = equation(EQUAL, term, chosen.at(i)[0])
+        literal = equation(EQUAL, term, chosen.get(i))
         truth = evaluate(d, u, literal)
         if truth == HOLDS:
             return False
@@ -154,7 +155,7 @@ def _equate(d: StructureP, u: ContextP, term: Term, chosen: Terms, several: Flag
 
 def _was_merged(d: StructureP, u: ContextP, other: NeighbourP, chosen: Terms) -> Flag:
     """Whether the one chosen term is about to be replaced by `other`, which then meets the rest."""
-    if not d.use.merge or chosen.size() != 1 or chosen.at(0)[0] < other.term:
+    if not d.use.merge or chosen.size() != 1 or chosen.get(0) < other.term:
         return False
-    term = chosen.at(0)[0]
-    return (is_function(term) or u.centre != X) and evaluate(d, u, equation(EQUAL, term, other.term)) == HOLDS
+    term = chosen.get(0)
+    return (is_function(term) or is_root(u)) and evaluate(d, u, equation(EQUAL, term, other.term)) == HOLDS

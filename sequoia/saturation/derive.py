@@ -10,17 +10,13 @@ Nothing here fires a rule: conclusions wait in their context.
 import cython
 from cython.cimports.sequoia.saturation.containers import Flag, Index
 from cython.cimports.sequoia.saturation.contexts import add_certain, add_contradiction, is_possible, slot_of
+from cython.cimports.sequoia.saturation.elim import elim, is_subsumed, is_tautology, signature_of
+from cython.cimports.sequoia.saturation.evaluation import evaluate
 from cython.cimports.sequoia.saturation.exhaustion import spend
 from cython.cimports.sequoia.saturation.order import select
-from cython.cimports.sequoia.saturation.redundancy import (
-    evaluate,
-    index_clause,
-    is_subsumed,
-    is_tautology,
-    signature_of,
-)
 from cython.cimports.sequoia.saturation.state import (
     CLAUSES,
+    DEFERRED,
     FAILS,
     HOLDS,
     OPEN,
@@ -34,19 +30,19 @@ from cython.cimports.sequoia.saturation.state import (
     find_slot,
     is_assumed,
     is_hypothesis,
+    is_root,
     is_stopped,
     schedule,
     tick,
 )
 from cython.cimports.sequoia.saturation.terms import (
     ASSUMPTION,
-    BODY,
     CLASS,
     EQUAL,
     FIRST_DISJUNCT,
     Literal,
-    X,
     class_atom,
+    in_body,
     is_constant,
     is_function,
     is_predecessor_trigger,
@@ -128,7 +124,7 @@ def _simplify(d: StructureP, u: ContextP) -> Flag:
         spend(d, u, 1 + d.conclusion.size() // 16)
     d.scratch.clear()
     for literal in d.conclusion:
-        truth = OPEN if literal >= BODY else evaluate(d, u, literal)
+        truth = OPEN if in_body(literal) else evaluate(d, u, literal)
         if truth == HOLDS:
             return False
         if truth == OPEN:
@@ -136,14 +132,14 @@ def _simplify(d: StructureP, u: ContextP) -> Flag:
     d.scratch.sort_unique()
     size = d.scratch.size()
     # An assumption concerns the element asked about, which has no predecessor to meet a hypothesis.
-    if size and d.scratch[size - 1] == ASSUMPTION and (d.refuted or (size > 1 and d.scratch[size - 2] >= BODY)):
+    if size and d.scratch[size - 1] == ASSUMPTION and (d.refuted or (size > 1 and in_body(d.scratch[size - 2]))):
         return False
     return not is_tautology(d.scratch.pointer())
 
 
 def name_equality(d: StructureP, u: ContextP, equality: Literal) -> Literal:
     """The disjunct atom for an equality, so that the other ways to merge are tried only if this one fails."""
-    if not d.use.name_equalities or (u.centre == X and is_predecessor_trigger(equality)):
+    if not d.use.name_equalities or (not is_root(u) and is_predecessor_trigger(equality)):
         return equality
     if not d.equality_names.contains(equality):
         if d.disjuncts.size() == FIRST_DISJUNCT:
@@ -172,14 +168,15 @@ def derive(d: StructureP, u: ContextP, rule: Rule) -> None:
         return
     _name_equalities(d, u)
     literals = d.scratch.pointer()
+    # ⊤ → ⊥, then W → ⊥ for the assumption W, then ⊤ → L, then any other clause.
     if literals.size() == 0:
         add_contradiction(d, u)
     elif d.scratch[0] == ASSUMPTION:
         d.refuted = True
-    elif literals.size() == 1 and d.scratch[0] < BODY:
+    elif literals.size() == 1 and not in_body(d.scratch[0]):
         derive_unit(d, u, d.scratch[0])
     elif not u.exhausted:
-        if u.centre != X:
+        if is_root(u):
             # A ground clause belongs to the constant that its selected literal is about.
             term = major(select(u, literals))
             u = u if is_function(term) else context_of(d, term)
@@ -195,7 +192,7 @@ def derive_unit(d: StructureP, u: ContextP, literal: Literal) -> None:
             if truth == FAILS:
                 add_contradiction(d, u)
             return
-        if u.centre != X and is_constant(s):
+        if is_root(u) and is_constant(s):
             u = context_of(d, s)
             if is_role_atom(literal):
                 add_certain(d, context_of(d, minor(literal)), literal)
@@ -207,13 +204,13 @@ def _store(d: StructureP, u: ContextP, literals: Literals) -> None:
     clause.size = literals.size()
     clause.literals = d.literal_pool.make(clause.size)
     for i in range(clause.size):
-        clause.literals[i] = literals.at(i)[0]
-        clause.head_size += clause.literals[i] < BODY
+        clause.literals[i] = literals.get(i)
+        clause.head_size += not in_body(clause.literals[i])
     clause.signature = signature_of(literals)
     d.clause_count += 1
     if is_assumed(clause) and slot_of(d, u, ASSUMPTION).occurrences.size() == 0:
         d.assuming.push(u)
-    index_clause(d, u, clause, literals)
+    elim(d, u, clause, literals)
     # A hypothesis is the premise for its atom, even where that is in Pr.
     clause.selected = clause.literals[0] if is_hypothesis(clause) else select(u, literals)
     enqueue(d, u, clause)
@@ -225,7 +222,7 @@ def enqueue(d: StructureP, u: ContextP, clause: ClauseP) -> None:
     entry.key = clause.size
     entry.key = entry.key << 40 | d.clause_count
     if clause.selected and tag(clause.selected) == EQUAL:
-        entry.key |= BODY
+        entry.key |= DEFERRED
     entry.clause = clause
     u.store.pending.heap_push(entry)
     if u.wanted:

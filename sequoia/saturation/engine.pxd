@@ -1,5 +1,6 @@
 from sequoia.saturation.containers cimport Flag, Pool
 from sequoia.saturation.state cimport ContextP, Structure, StructureP, Truth
+from sequoia.saturation.terms cimport Atom
 
 ctypedef object (*Job)(object, object)
 
@@ -10,15 +11,15 @@ cdef class Saturation:
     cdef Pool[Structure] _owned
     cdef StructureP _d
     cdef object _clauses, _check, _failure
-    cdef dict _read
+    cdef dict _read, _functions
     cdef list _watched, _numbers
 
     cdef object _run(self, Job job, object owner, object argument)
 
 cdef Flag _poll(void* owner) noexcept with gil
 cdef object _update(object owner, object _)
-cdef ContextP query_context(StructureP d, object atoms) except NULL
-cdef object _is_satisfiable(object owner, object atoms)
+cdef ContextP query_context(StructureP d, Atom atom) noexcept
+cdef object _is_satisfiable(object owner, object atom)
 cdef object _subsumers(object owner, object atom)
 cdef object _types(object owner, object constant)
 cdef object _decided(Truth answer)

@@ -5,12 +5,12 @@ from __future__ import annotations
 
 import cython
 from cython.cimports.sequoia.saturation.containers import Flag, Vec
-from cython.cimports.sequoia.saturation.contexts import context_with_core
+from cython.cimports.sequoia.saturation.core import context_with_core
 from cython.cimports.sequoia.saturation.engine import Job, guarded
 from cython.cimports.sequoia.saturation.index import index_clauses
 from cython.cimports.sequoia.saturation.questions import is_satisfiable, representative, settle
 from cython.cimports.sequoia.saturation.state import HOLDS, OPEN, ContextP, StructureP, Truth, context_of
-from cython.cimports.sequoia.saturation.terms import THING, WITNESS, Literal, X, class_atom
+from cython.cimports.sequoia.saturation.terms import THING, WITNESS, Atom, Literal, X, class_atom
 
 from sequoia.errors import LimitError
 from sequoia.saturation.budget import OverBudgetError
@@ -51,13 +51,16 @@ class Saturation:
         self._clauses = clauses
         self._check = check
         self._failure: BaseException | None = None
-        self._read: dict[object, Any] = {}
+        self._read: dict[str, int] = {}
+        self._functions: dict[tuple[int, int], list[int]] = {}
         self._watched: list[int] = []
+        # All answers share these objects, instead of each making its own.
         self._numbers: list[int] = []
         d = self._d = self._owned.make()
         d.owner = cython.cast(cython.p_void, self)
         d.poll = _poll
         d.budget = budget
+        # The first disjunct atom (assumption.py).
         d.disjuncts.push(class_atom(WITNESS, 0))
         d.strategy = STRATEGIES.index(strategy)
         d.use.name_disjuncts = "disjunct-names" not in disabled
@@ -72,9 +75,9 @@ class Saturation:
         """Takes in the clauses added since the last call."""
         self._run(_update, self, None)
 
-    def is_satisfiable(self, atoms: Sequence[int]) -> bool:
-        """Whether some model has an element in all the atoms."""
-        return bool(self._run(_is_satisfiable, self, atoms))
+    def is_satisfiable(self, atom: int) -> bool:
+        """Whether some model has an element in the atom."""
+        return bool(self._run(_is_satisfiable, self, atom))
 
     def watch(self, atoms: Sequence[int]) -> None:
         """Chooses the atoms that `subsumers` and `types` report, each by its position here."""
@@ -115,6 +118,7 @@ class Saturation:
         return counts
 
     def _run(self, job: Job, owner: object, argument: object) -> Any:
+        """`job(owner, argument)`, with whatever halted the engine meanwhile, or before, as its exception."""
         try:
             answer = None if self._d.halted else guarded(job, owner, argument)
         except OverBudgetError:
@@ -142,25 +146,24 @@ def _poll(owner: cython.p_void) -> Flag:
 
 def _update(owner: Any, _: object) -> Any:
     self: Saturation = owner
-    index_clauses(self._d, self._clauses, self._read)
+    index_clauses(self._d, self._clauses, self._read, self._functions)
 
 
-def query_context(d: StructureP, atoms: Any) -> ContextP:
-    core = cython.declare(Vec[Literal])
-    core.push(class_atom(THING, X))
-    for atom in atoms:
-        core.push(class_atom(atom, X))
-    return context_with_core(d, core.pointer())
+def query_context(d: StructureP, atom: Atom) -> ContextP:
+    atoms = cython.declare(Vec[Literal])
+    atoms.push(class_atom(THING, X))
+    atoms.push(class_atom(atom, X))
+    return context_with_core(d, atoms.pointer())
 
 
-def _is_satisfiable(owner: Any, atoms: Any) -> Any:
+def _is_satisfiable(owner: Any, atom: Any) -> Any:
     self: Saturation = owner
-    return _decided(is_satisfiable(self._d, query_context(self._d, atoms)))
+    return _decided(is_satisfiable(self._d, query_context(self._d, atom)))
 
 
 def _subsumers(owner: Any, atom: Any) -> Any:
     self: Saturation = owner
-    return _answers(self, query_context(self._d, (atom,)))
+    return _answers(self, query_context(self._d, atom))
 
 
 def _types(owner: Any, constant: Any) -> Any:

@@ -1,5 +1,5 @@
 # cython: infer_types=True
-"""Eq and Factor. Ineq is applied as each clause is made (redundancy.py).
+"""Eq and Factor. Ineq is applied as each clause is made (evaluation.py).
 
     Γ₁ → Δ₁ ∨ s ≈ t     Γ₂ → Δ₂ ∨ L[s]                Γ → Δ ∨ s ≈ t ∨ s ≈ t′
     ────────────────────────────────── Eq          ───────────────────────── Factor
@@ -16,8 +16,8 @@ follows again for t.
 
 import cython
 from cython.cimports.sequoia.saturation.containers import Flag, Vec
-from cython.cimports.sequoia.saturation.contexts import edge_number, edge_of
 from cython.cimports.sequoia.saturation.derive import begin, conclude, derive, infer, require
+from cython.cimports.sequoia.saturation.edges import edge_number, edge_of
 from cython.cimports.sequoia.saturation.state import EQ, FACTOR, ClauseP, ContextP, StructureP, function_of
 from cython.cimports.sequoia.saturation.terms import (
     CLASS,
@@ -28,6 +28,7 @@ from cython.cimports.sequoia.saturation.terms import (
     Term,
     class_atom,
     equation,
+    inverse,
     is_function,
     is_role_atom,
     major,
@@ -44,7 +45,7 @@ def needs_rewriting(d: StructureP, literal: Literal) -> Flag:
         return True
     if tag(literal) == CLASS:
         return d.atom_rules[minor(literal)].is_filler
-    return d.role_rules[role_of(literal) ^ 1].is_linked if is_role_atom(literal) else tag(literal) == UNEQUAL
+    return d.role_rules[inverse(role_of(literal))].is_linked if is_role_atom(literal) else tag(literal) == UNEQUAL
 
 
 def eq_from(d: StructureP, u: ContextP, given: ClauseP, equality: Literal) -> None:
@@ -73,8 +74,8 @@ def eq_into(d: StructureP, u: ContextP, given: ClauseP, literal: Literal, s: Ter
     others = edge_of(u, s).literals.pointer() if is_function(s) else u.ground.equalities.pointer()
     equalities = cython.declare(Vec[Literal])
     for i in range(others.size()):
-        if tag(others.at(i)[0]) == EQUAL:
-            equalities.push(others.at(i)[0])
+        if tag(others.get(i)) == EQUAL:
+            equalities.push(others.get(i))
     for equality in equalities:
         begin(d, given)
         if require(d, u, equality):

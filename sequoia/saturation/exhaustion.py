@@ -8,8 +8,7 @@ its predecessors and, if it is a constant's, the other constants and their subsc
 
 import cython
 from cython.cimports.sequoia.saturation.containers import Index, Vec
-from cython.cimports.sequoia.saturation.state import ContextP, StructureP
-from cython.cimports.sequoia.saturation.terms import X
+from cython.cimports.sequoia.saturation.state import ContextP, StructureP, is_root
 
 
 def spend(d: StructureP, u: ContextP, conclusions: Index) -> None:
@@ -41,9 +40,9 @@ def exhaust(d: StructureP, first: ContextP) -> None:
             continue
         u.exhausted = True
         for reference in u.incoming:
-            if reference.source.edges[reference.edge].target == u:
+            if reference.source.edges[reference.number].target == u:
                 stack.push(reference.source)
-        if u.centre != X:
+        if is_root(u):
             for subscriber in u.ground.subscribers:
                 stack.push(subscriber.context)
             for i in range(0 if d.ground_exhausted else d.constants.size()):

@@ -3,13 +3,13 @@
 
 import cython
 from cython.cimports.sequoia.saturation.containers import Vec
-from cython.cimports.sequoia.saturation.contexts import edge_number, is_merged, list_premises
+from cython.cimports.sequoia.saturation.contexts import list_premises
+from cython.cimports.sequoia.saturation.edges import edge_number, is_merged, mark_stale
 from cython.cimports.sequoia.saturation.equality import needs_rewriting
-from cython.cimports.sequoia.saturation.given import fire
+from cython.cimports.sequoia.saturation.given import apply_rules
 from cython.cimports.sequoia.saturation.nominals import tell_subscribers
-from cython.cimports.sequoia.saturation.state import EQ, Changes, ClauseP, ContextP, StructureP
-from cython.cimports.sequoia.saturation.succ import mark_stale
-from cython.cimports.sequoia.saturation.terms import Literal, X, class_atom, is_function
+from cython.cimports.sequoia.saturation.state import EQ, Changes, ClauseP, ContextP, StructureP, is_root
+from cython.cimports.sequoia.saturation.terms import Literal, class_atom, inverse, is_function
 
 
 def take_again(d: StructureP, changes: Changes) -> None:
@@ -18,7 +18,7 @@ def take_again(d: StructureP, changes: Changes) -> None:
     if not changes.old_atoms or not (changes.atoms.size() or changes.roles.size() or changes.links):
         return
     for i in range(d.functions.size()):
-        if changes.roles.contains((d.functions[i].role ^ 1) + 1):
+        if changes.roles.contains(inverse(d.functions[i].role) + 1):
             d.functions[i].base = cython.NULL
     for i in range(d.contexts.size()):
         u = d.contexts[i]
@@ -27,7 +27,7 @@ def take_again(d: StructureP, changes: Changes) -> None:
         for j in range(u.atoms.size()):
             if changes.atoms.search(u.atoms[j]):
                 _take_literal(d, u, class_atom(u.atoms[j], u.centre))
-                if u.centre != X:
+                if is_root(u):
                     tell_subscribers(d, u, class_atom(u.atoms[j], u.centre))
         if changes.roles.size():
             _take_roles(d, u, changes)
@@ -46,7 +46,7 @@ def _take_equalities(d: StructureP, u: ContextP) -> None:
 def _take_roles(d: StructureP, u: ContextP, changes: Changes) -> None:
     for i in range(u.neighbours.size()):
         role = u.neighbours[i].role
-        if changes.roles.contains(role + 1) or changes.roles.contains((role ^ 1) + 1):
+        if changes.roles.contains(role + 1) or changes.roles.contains(inverse(role) + 1):
             _take_literal(d, u, u.neighbours[i].literal)
             if is_function(u.neighbours[i].term):
                 mark_stale(d, u, edge_number(u, u.neighbours[i].term))
@@ -56,4 +56,4 @@ def _take_literal(d: StructureP, u: ContextP, literal: Literal) -> None:
     premises = cython.declare(Vec[ClauseP])
     list_premises(u, literal, premises.pointer())
     for given in premises:
-        fire(d, u, given, literal, False)
+        apply_rules(d, u, given, literal, False)

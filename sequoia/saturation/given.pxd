@@ -2,17 +2,18 @@ from sequoia.saturation.containers cimport Flag
 from sequoia.saturation.state cimport ClauseP, ContextP, StructureP
 from sequoia.saturation.terms cimport Atom, Literal, Role, Term
 
-cdef void process_unit(StructureP d, ContextP u, Literal literal) noexcept nogil
-cdef void process_clause(StructureP d, ContextP u, ClauseP clause) noexcept nogil
+cdef void give_unit(StructureP d, ContextP u, Literal literal) noexcept nogil
+cdef void give_clause(StructureP d, ContextP u, ClauseP clause) noexcept nogil
 cdef Flag _is_replaced(StructureP d, ContextP u, ClauseP clause) noexcept nogil
 cdef void _hand_up(StructureP d, ContextP u, ClauseP clause, Literal literal) noexcept nogil
 cdef void _select_in(StructureP d, ContextP u, ClauseP clause) noexcept nogil
-cdef void fire(StructureP d, ContextP u, ClauseP given, Literal literal, Flag is_new) noexcept nogil
+cdef void apply_rules(StructureP d, ContextP u, ClauseP given, Literal literal, Flag is_new) noexcept nogil
 cdef void _on_class(StructureP d, ContextP u, ClauseP given, Atom atom, Flag is_new) noexcept nogil
 cdef void _on_role(StructureP d, ContextP u, ClauseP given, Literal literal, Flag is_new) noexcept nogil
 cdef void _on_neighbour(
     StructureP d, ContextP u, ClauseP given, Literal literal, Role role, Term term, Flag is_new
 ) noexcept nogil
+cdef void _on_negative(StructureP d, ContextP u, ClauseP given, Literal literal, Flag is_new) noexcept nogil
 cdef void _on_ground_equality(StructureP d, ContextP u, ClauseP given, Literal literal, Flag is_new) noexcept nogil
 cdef void _on_function(StructureP d, ContextP u, ClauseP given, Literal literal, Flag is_new) noexcept nogil
 cdef void _on_link(StructureP d, ContextP u, ClauseP given, Term function, Flag is_new) noexcept nogil

@@ -1,22 +1,34 @@
 # cython: infer_types=True
-"""Takes one new clause into its context, and sends its selected literal to the rules that can use it."""
+"""Takes one clause into its context, and sends its selected literal to the rules that can use it.
+
+    selected literal            rules
+    none: the head is in Pr     Pred, in the predecessors
+    B(x), S(x,y), S(x,x)        Hyper
+    the link of f               Succ, Pred, Hyper
+    B(f(x)), S(x,f(x))          Succ, Pred, Eq; Hyper for a role
+    f(x) ≈ t                    Eq, Factor
+    f(x) ≉ t                    Eq
+    S(o,x)                      Hyper, here and at the constant
+    in a root                   as above with o for x; Eq and Factor on o ≈ o′; Join; Key
+
+`given` is the clause, or NULL if the literal is certain. `is_new` is true the first time that the literal is
+selected; it is then listed, so that later premises find it.
+"""
 
 import cython
 from cython.cimports.sequoia.saturation.assumption import describe_witness, export
 from cython.cimports.sequoia.saturation.containers import Flag
-from cython.cimports.sequoia.saturation.contexts import edge_number, ground_of, slot_of
+from cython.cimports.sequoia.saturation.contexts import ground_of, slot_of
 from cython.cimports.sequoia.saturation.derive import begin, derive, infer
+from cython.cimports.sequoia.saturation.edges import edge_number, mark_stale, replay
+from cython.cimports.sequoia.saturation.elim import elim_all_with
 from cython.cimports.sequoia.saturation.equality import eq_from, eq_into, factor, needs_rewriting
+from cython.cimports.sequoia.saturation.evaluation import clashes, evaluate
 from cython.cimports.sequoia.saturation.hyper import hyper_class, hyper_role
-from cython.cimports.sequoia.saturation.nominals import (
-    apply_key,
-    hyper_at_constant,
-    join,
-    note_collapse,
-    tell_subscribers,
-)
+from cython.cimports.sequoia.saturation.keys import apply_key
+from cython.cimports.sequoia.saturation.nom import note_collapse
+from cython.cimports.sequoia.saturation.nominals import hyper_at_constant, join, tell_subscribers
 from cython.cimports.sequoia.saturation.pred import pred_with_atom, pred_with_link, publish
-from cython.cimports.sequoia.saturation.redundancy import clashes, evaluate, remove_all_with
 from cython.cimports.sequoia.saturation.state import (
     EQ,
     HOLDS,
@@ -26,18 +38,19 @@ from cython.cimports.sequoia.saturation.state import (
     ContextP,
     Neighbour,
     StructureP,
+    body_of,
+    body_size,
     context_of,
     find_slot,
     function_of,
     is_assumed,
+    is_root,
     meaning,
 )
-from cython.cimports.sequoia.saturation.succ import is_sent, mark_stale, open_edge, replay
+from cython.cimports.sequoia.saturation.succ import is_sent, open_edge
 from cython.cimports.sequoia.saturation.terms import (
-    BODY,
     CLASS,
     EQUAL,
-    FIRST_ROLE,
     LINK,
     NOT_CLASS,
     UNEQUAL,
@@ -46,8 +59,9 @@ from cython.cimports.sequoia.saturation.terms import (
     Literal,
     Role,
     Term,
-    X,
     class_atom,
+    in_body,
+    inverse,
     is_constant,
     is_disjunct,
     is_function,
@@ -62,33 +76,35 @@ from cython.cimports.sequoia.saturation.terms import (
 )
 
 
-def process_unit(d: StructureP, u: ContextP, literal: Literal) -> None:
+def give_unit(d: StructureP, u: ContextP, literal: Literal) -> None:
+    """Gives ⊤ → literal."""
     slot = find_slot(u, literal)
     is_new: Flag = True
     if slot:
         is_new = not slot.listed
         slot.listed = True
-        remove_all_with(d, slot)
-    if u.centre == X and is_predecessor_trigger(literal):
+        elim_all_with(d, slot)
+    if not is_root(u) and is_predecessor_trigger(literal):
+        # The predecessors know the core already.
         if not u.core.search(literal):
             _hand_up(d, u, cython.NULL, literal)
         if not is_role_atom(literal):
             return
-    fire(d, u, cython.NULL, literal, is_new)
+    apply_rules(d, u, cython.NULL, literal, is_new)
 
 
-def process_clause(d: StructureP, u: ContextP, clause: ClauseP) -> None:
+def give_clause(d: StructureP, u: ContextP, clause: ClauseP) -> None:
     if clause.removed or _is_replaced(d, u, clause):
         return
-    body_size = clause.size - clause.head_size
-    if d.use.park and body_size > 1 and not is_sent(u, clause.literals + clause.head_size, body_size):
+    if d.use.park and body_size(clause) > 1 and not is_sent(u, body_of(clause), body_size(clause)):
         u.store.parked.push(clause)
     elif not clause.selected:
         _hand_up(d, u, clause, 0)
     else:
         _select_in(d, u, clause)
+        # S(o,o′) is a premise in the roots of both constants.
         other = minor(clause.selected)
-        if u.centre != X and is_role_atom(clause.selected) and other != u.centre:
+        if is_root(u) and is_role_atom(clause.selected) and other != u.centre:
             _select_in(d, context_of(d, other), clause)
 
 
@@ -97,11 +113,11 @@ def _is_replaced(d: StructureP, u: ContextP, clause: ClauseP) -> Flag:
     begin(d, cython.NULL)
     for i in range(clause.size):
         literal = clause.literals[i]
-        truth = OPEN if literal >= BODY else evaluate(d, u, literal)
+        truth = OPEN if in_body(literal) else evaluate(d, u, literal)
         if truth == HOLDS:
             clause.removed = True
             return True
-        if literal >= BODY or (truth == OPEN and not clashes(d, u, literal)):
+        if in_body(literal) or (truth == OPEN and not clashes(d, u, literal)):
             d.conclusion.push(literal)
     if d.conclusion.size() < clause.size:
         clause.removed = True
@@ -110,6 +126,7 @@ def _is_replaced(d: StructureP, u: ContextP, clause: ClauseP) -> Flag:
 
 
 def _hand_up(d: StructureP, u: ContextP, clause: ClauseP, literal: Literal) -> None:
+    """Passes on a clause whose head is in Pr: to the predecessors, and from a query context to the roots."""
     if not clause or not is_assumed(clause):
         publish(d, u, clause, literal)
     if d.constants.size():
@@ -124,35 +141,33 @@ def _select_in(d: StructureP, u: ContextP, clause: ClauseP) -> None:
     slot.selected.push(clause)
     is_new: Flag = not slot.listed
     slot.listed = True
-    fire(d, u, clause, clause.selected, is_new)
+    apply_rules(d, u, clause, clause.selected, is_new)
 
 
-def fire(d: StructureP, u: ContextP, given: ClauseP, literal: Literal, is_new: Flag) -> None:
-    kind = tag(literal)
+def apply_rules(d: StructureP, u: ContextP, given: ClauseP, literal: Literal, is_new: Flag) -> None:
     if is_function(major(literal)):
-        if u.centre == X or not u.ground.merged:
-            _on_function(d, u, given, literal, is_new)
-        return
-    if is_disjunct(literal):
-        infer(d, u, HYPER, given, meaning(d, literal))
-        return
-    if u.centre != X:
-        if u.ground.merged:
-            infer(d, u, EQ, given, substitute(literal, u.centre, u.ground.merged))
+        # A merged constant leaves its successors to the one that stands for it.
+        if is_root(u) and u.ground.merged:
             return
-        if kind != EQUAL and u.ground.equalities.size():
-            eq_into(d, u, given, literal, u.centre)
-    if kind == CLASS:
-        _on_class(d, u, given, minor(literal), is_new)
-    elif kind >= FIRST_ROLE:
-        _on_role(d, u, given, literal, is_new)
-    elif kind == EQUAL:
+        if tag(literal) == LINK:
+            _on_link(d, u, given, major(literal), is_new)
+        else:
+            _on_function(d, u, given, literal, is_new)
+    elif is_disjunct(literal):
+        infer(d, u, HYPER, given, meaning(d, literal))
+    elif is_root(u) and u.ground.merged:
+        infer(d, u, EQ, given, substitute(literal, u.centre, u.ground.merged))
+    elif tag(literal) == EQUAL:
         _on_ground_equality(d, u, given, literal, is_new)
     else:
-        if is_new:
-            ground_of(d, u).negatives.push(literal)
-        if kind == NOT_CLASS:
-            join(d, u, given, literal)
+        if is_root(u) and u.ground.equalities.size():
+            eq_into(d, u, given, literal, u.centre)
+        if tag(literal) == CLASS:
+            _on_class(d, u, given, minor(literal), is_new)
+        elif is_role_atom(literal):
+            _on_role(d, u, given, literal, is_new)
+        else:
+            _on_negative(d, u, given, literal, is_new)
 
 
 def _on_class(d: StructureP, u: ContextP, given: ClauseP, atom: Atom, is_new: Flag) -> None:
@@ -164,7 +179,7 @@ def _on_class(d: StructureP, u: ContextP, given: ClauseP, atom: Atom, is_new: Fl
         return
     if u.ground.negatives.size():
         join(d, u, given, class_atom(atom, u.centre))
-    if u.centre != X:
+    if is_root(u):
         if is_new or not given:
             tell_subscribers(d, u, class_atom(atom, u.centre))
         if atom == WITNESS:
@@ -177,8 +192,8 @@ def _on_role(d: StructureP, u: ContextP, given: ClauseP, literal: Literal, is_ne
     if major(literal) == u.centre:
         _on_neighbour(d, u, given, literal, role_of(literal), minor(literal), is_new)
     if minor(literal) == u.centre:
-        _on_neighbour(d, u, given, literal, role_of(literal) ^ 1, major(literal), is_new)
-    if u.centre == X and is_constant(major(literal)):
+        _on_neighbour(d, u, given, literal, inverse(role_of(literal)), major(literal), is_new)
+    if not is_root(u) and is_constant(major(literal)):
         hyper_at_constant(d, u, given, literal, is_new)
 
 
@@ -195,6 +210,13 @@ def _on_neighbour(
         hyper_role(d, u, given, neighbour)
 
 
+def _on_negative(d: StructureP, u: ContextP, given: ClauseP, literal: Literal, is_new: Flag) -> None:
+    if is_new:
+        ground_of(d, u).negatives.push(literal)
+    if tag(literal) == NOT_CLASS:
+        join(d, u, given, literal)
+
+
 def _on_ground_equality(d: StructureP, u: ContextP, given: ClauseP, literal: Literal, is_new: Flag) -> None:
     eq_from(d, u, given, literal)
     if is_new:
@@ -209,9 +231,6 @@ def _on_ground_equality(d: StructureP, u: ContextP, given: ClauseP, literal: Lit
 
 def _on_function(d: StructureP, u: ContextP, given: ClauseP, literal: Literal, is_new: Flag) -> None:
     function = major(literal)
-    if tag(literal) == LINK:
-        _on_link(d, u, given, function, is_new)
-        return
     number = edge_number(u, function)
     edge = u.edges.at(number)
     if edge.merged:
@@ -228,6 +247,7 @@ def _on_function(d: StructureP, u: ContextP, given: ClauseP, literal: Literal, i
         if given:
             factor(d, u, given)
         return
+    # Eq may add edges, and so move this one.
     v = edge.target
     if edge.has_equalities and needs_rewriting(d, literal):
         eq_into(d, u, given, literal, function)
@@ -236,7 +256,7 @@ def _on_function(d: StructureP, u: ContextP, given: ClauseP, literal: Literal, i
         if v and v.store:
             pred_with_atom(d, u, given, literal, v)
         if is_role_atom(literal):
-            _on_neighbour(d, u, given, literal, role_of(literal) ^ 1, function, is_new)
+            _on_neighbour(d, u, given, literal, inverse(role_of(literal)), function, is_new)
 
 
 def _on_link(d: StructureP, u: ContextP, given: ClauseP, function: Term, is_new: Flag) -> None:

@@ -2,12 +2,12 @@
 """Hyper: resolves the body of a DL-clause, with x mapped to the centre of the context.
 
     A₁ ∧ … ∧ Aₙ → Δ in the ontology      Γᵢ → Δᵢ ∨ Aᵢσ for each i
-    ─────────────────────────────────────────────────────────────
+    ───────────────────────────────────────────────────────────── Hyper
                    Γ₁ ∧ … ∧ Γₙ → Δσ ∨ Δ₁ ∨ … ∨ Δₙ
 
 Each function takes a newly selected atom with its clause (`given`; NULL if the atom is certain), and
 finds the DL-clauses and other premises. The role hierarchy is closed in advance, so an atom also
-matches its super-roles. At-most clauses are in counting.py.
+matches its super-roles, and DL5 and DL6 never fire. The at-most clauses of DL4 are in counting.py.
 """
 
 import cython
@@ -53,12 +53,15 @@ def hyper_class(d: StructureP, u: ContextP, given: ClauseP, atom: Atom) -> None:
         derive(d, u, HYPER)
         return
     rules = d.atom_rules.at(atom)
+    # DL1
     for told in rules.told:
         infer(d, u, HYPER, given, class_atom(told, u.centre))
     if rules.joints.size():
         _inclusions(d, u, given, atom)
+    # DL2
     for function in rules.functions:
         infer(d, u, HYPER, given, link(function))
+    # DL3
     if rules.universals.size():
         for i in range(u.neighbours.size()):
             if d.role_rules[u.neighbours[i].role].has_universals:
@@ -68,6 +71,7 @@ def hyper_class(d: StructureP, u: ContextP, given: ClauseP, atom: Atom) -> None:
             infer(d, u, HYPER, given, role_atom(role, u.centre, u.centre))
         if rules.rare.nominal:
             infer(d, u, HYPER, given, equation(EQUAL, u.centre, rules.rare.nominal))
+        # DL4
         for number in rules.rare.at_most:
             count_for_guard(d, u, given, number)
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import cython
 from cython.cimports.sequoia.saturation.containers import Flag, Index, Vec, pair
-from cython.cimports.sequoia.saturation.contexts import new_constant
+from cython.cimports.sequoia.saturation.core import new_constant
 from cython.cimports.sequoia.saturation.derive import derive_unit
 from cython.cimports.sequoia.saturation.extension import take_again
 from cython.cimports.sequoia.saturation.state import (
@@ -35,6 +35,7 @@ from cython.cimports.sequoia.saturation.terms import (
     Term,
     class_atom,
     equation,
+    inverse,
     pack,
     role_atom,
 )
@@ -48,12 +49,13 @@ if TYPE_CHECKING:
 
     from sequoia.clausify.dl_clauses import DLClauses
 
-    Positions = dict[object, Any]
+    Positions = dict[str, int]
+    Functions = dict[tuple[int, int], list[int]]
     Number = int
 
 
-def index_clauses(d: StructureP, clauses: DLClauses, read: Positions) -> None:
-    """Adds the new clauses. `read` keeps the position in each list, and the functions of each role and filler."""
+def index_clauses(d: StructureP, clauses: DLClauses, read: Positions, functions: Functions) -> None:
+    """Adds the clauses after the positions in `read`. `functions` are those of each role and filler so far."""
     owned = cython.declare(Vec[ChangeSet])
     changes = owned.add()
     changes.old_atoms = d.atom_rules.size()
@@ -70,6 +72,7 @@ def index_clauses(d: StructureP, clauses: DLClauses, read: Positions) -> None:
     for _ in range(d.individuals.size(), clauses.constant_count):
         d.individuals.push(new_constant(d, True))
     _index_class_clauses(d, clauses, read, changes)
+    _index_at_least(d, clauses, read, functions, changes)
     _index_role_clauses(d, clauses, read, changes)
     d.universal_index.clear()
     d.universal_conclusions.clear()
@@ -107,16 +110,6 @@ def _index_class_clauses(d: StructureP, clauses: DLClauses, read: Positions, cha
             _rules(d, body[0], changes).told.push(head[0] if head else NOTHING)
         else:
             _index_inclusion(d, body, head, changes)
-    for atom, count, role, filler in _unread(clauses, read, "at_least"):
-        siblings = read.setdefault((role, filler), [])
-        if not siblings:
-            changes.links |= filler < changes.old_atoms and not d.atom_rules[filler].is_filler
-            changes.links |= not d.role_rules[role].is_linked
-            d.atom_rules[filler].is_filler = d.role_rules[role].is_linked = True
-        while len(siblings) < count:
-            siblings.append(_new_function(d, role, filler, siblings[-1] if siblings else 0))
-        for function in siblings[:count]:
-            _rules(d, atom, changes).functions.push(function)
     for atom, role in _unread(clauses, read, "loops"):
         _rare_rules(d, atom, changes).loops.push(role)
     for atom, constant in _unread(clauses, read, "nominals"):
@@ -129,6 +122,19 @@ def _index_class_clauses(d: StructureP, clauses: DLClauses, read: Positions, cha
             for value in values:
                 _rare_rules(d, value, changes).key = d.keys.size()
                 _rare_rules(d, value, changes).key_position = position
+
+
+def _index_at_least(d: StructureP, clauses: DLClauses, read: Positions, functions: Functions, changes: Changes) -> None:
+    for atom, count, role, filler in _unread(clauses, read, "at_least"):
+        siblings = functions.setdefault((role, filler), [])
+        if not siblings:
+            changes.links |= filler < changes.old_atoms and not d.atom_rules[filler].is_filler
+            changes.links |= not d.role_rules[role].is_linked
+            d.atom_rules[filler].is_filler = d.role_rules[role].is_linked = True
+        while len(siblings) < count:
+            siblings.append(_new_function(d, role, filler, siblings[-1] if siblings else 0))
+        for function in siblings[:count]:
+            _rules(d, atom, changes).functions.push(function)
 
 
 def _new_function(d: StructureP, role: Role, filler: Atom, previous: Term) -> Term:
@@ -172,7 +178,7 @@ def _index_inclusion(d: StructureP, body: Sequence[int], head: Sequence[int], ch
 def _index_role_clauses(d: StructureP, clauses: DLClauses, read: Positions, changes: Changes) -> None:
     universals = [(atom, role, pack(0, CLASS, filler)) for atom, role, filler in _unread(clauses, read, "universals")]
     for role, atom, qualified in _unread(clauses, read, "qualified_roles"):
-        universals.append((atom, role ^ 1, pack(0, FIRST_ROLE + (qualified ^ 1), 0)))
+        universals.append((atom, inverse(role), pack(0, FIRST_ROLE + inverse(qualified), 0)))
     for atom, role, conclusion in universals:
         universal = _rules(d, atom, changes).universals.add()
         universal.role = role
@@ -180,7 +186,7 @@ def _index_role_clauses(d: StructureP, clauses: DLClauses, read: Positions, chan
     for role in {item[1] for item in universals}:
         for sub_role in clauses.sub_roles[role]:
             _role_rules(d, sub_role, changes, False).has_universals = True
-    for atom, bound, _, _, role in _unread(clauses, read, "at_most"):
+    for atom, bound, role in _unread(clauses, read, "at_most"):
         _rare_rules(d, atom, changes).at_most.push(d.at_most.size())
         at_most = d.at_most.add()
         at_most.guard = atom
@@ -197,12 +203,13 @@ def _index_role_clauses(d: StructureP, clauses: DLClauses, read: Positions, chan
         for sub_role in clauses.sub_roles[role]:
             _role_rules(d, sub_role, changes, True).loop_classes.push(atom)
     for s, t in _unread(clauses, read, "disjoint_roles"):
-        for role, other in ((s, t), (t, s), (s ^ 1, t ^ 1), (t ^ 1, s ^ 1)):
+        for role, other in ((s, t), (t, s), (inverse(s), inverse(t)), (inverse(t), inverse(s))):
             for sub_role in clauses.sub_roles[role]:
                 _role_rules(d, sub_role, changes, True).disjoint.push(other)
 
 
 def _role_rules(d: StructureP, role: Role, changes: Changes, fires_alone: Flag) -> RoleRulesP:
+    """A clause that needs a class too is taken again through that class, once the role is a trigger."""
     rules = d.role_rules.at(role)
     if fires_alone or not rules.is_trigger:
         changes.roles.add(role + 1)

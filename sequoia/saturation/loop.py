@@ -1,11 +1,17 @@
 # cython: infer_types=True
-"""The main loop. Cheap work goes first, because its results make most of the dear work redundant."""
+"""The main loop: applies the rules until none applies (step A3).
 
-from cython.cimports.sequoia.saturation.given import process_clause, process_unit
-from cython.cimports.sequoia.saturation.nominals import nom
-from cython.cimports.sequoia.saturation.pred import announce, read_edge
+A conclusion waits in its context until it is *given*: then given.py joins it with the premises given before it.
+Cheap work goes first, because its results make most of the dear work redundant.
+"""
+
+from cython.cimports.sequoia.saturation.edges import want
+from cython.cimports.sequoia.saturation.given import give_clause, give_unit
+from cython.cimports.sequoia.saturation.nom import nom
+from cython.cimports.sequoia.saturation.pred import announce, pred_with_news
 from cython.cimports.sequoia.saturation.state import (
     CLAUSES,
+    DEFERRED,
     EQUATIONS,
     UNITS,
     ContextP,
@@ -15,25 +21,29 @@ from cython.cimports.sequoia.saturation.state import (
     schedule,
     tick,
 )
-from cython.cimports.sequoia.saturation.succ import succ, want
-from cython.cimports.sequoia.saturation.terms import BODY
+from cython.cimports.sequoia.saturation.succ import succ
 
 
 def saturate(d: StructureP) -> None:
-    """Applies rules until none applies, or the question is settled, or the run is halted."""
+    """Stops early if the question is settled or the run is halted."""
     while not (d.halted or d.inconsistent or d.refuted):
         if d.queues[UNITS].size():
-            _run_units(d, _next(d, UNITS))
+            # Hyper, Eq and Pred on certain literals. An EL ontology needs only this and Succ.
+            _give_units(d, d.queues[UNITS].pop())
         elif d.stale_edges.size():
-            reference = d.stale_edges.pop()
-            succ(d, reference.source, reference.edge)
+            # Succ, now that K₁ is as large as certain literals make it.
+            edge = d.stale_edges.pop()
+            succ(d, edge.source, edge.number)
         elif d.wanted_edges.size():
-            reference = d.wanted_edges.pop()
-            want(d, reference.source.edges[reference.edge].target)
+            # The edges have settled, so their targets are worth the work on clauses.
+            edge = d.wanted_edges.pop()
+            want(d, edge.source.edges[edge.number].target)
         elif d.queues[CLAUSES].size():
-            _run_clauses(d, _next(d, CLAUSES), CLAUSES)
+            # Hyper, Pred and Join on the other clauses.
+            _give_clauses(d, d.queues[CLAUSES].pop(), CLAUSES)
         elif d.queues[EQUATIONS].size():
-            _run_clauses(d, _next(d, EQUATIONS), EQUATIONS)
+            # Eq and Factor, on the equalities that the successors have not shown false.
+            _give_clauses(d, d.queues[EQUATIONS].pop(), EQUATIONS)
         elif d.next_naming < d.namings.size():
             d.next_naming += 1
             nom(d, d.namings[d.next_naming - 1])
@@ -41,20 +51,13 @@ def saturate(d: StructureP) -> None:
             return
 
 
-def _next(d: StructureP, phase: Phase) -> ContextP:
-    u = d.queues[phase].pop()
-    if phase != UNITS:
-        u.queued[phase] = False
-    return u
-
-
-def _run_units(d: StructureP, u: ContextP) -> None:
+def _give_units(d: StructureP, u: ContextP) -> None:
     """Takes the certain literals of `u` and the news from its successors, then tells its predecessors."""
     while not u.contradictory and not tick(d):
         if u.todo.size():
-            process_unit(d, u, u.todo.pop())
+            give_unit(d, u, u.todo.pop())
         elif u.inbox.size():
-            read_edge(d, u, u.inbox.pop())
+            pred_with_news(d, u, u.inbox.pop())
         else:
             break
     u.todo.release()
@@ -64,15 +67,16 @@ def _run_units(d: StructureP, u: ContextP) -> None:
         announce(d, u)
 
 
-def _run_clauses(d: StructureP, u: ContextP, phase: Phase) -> None:
+def _give_clauses(d: StructureP, u: ContextP, phase: Phase) -> None:
     """Takes a few clauses of `u`, then lets its neighbours answer."""
+    u.queued[phase] = False
     pending = u.store.pending.pointer()
     for _ in range(32):
         if not pending.size() or is_stopped(d, u) or d.refuted or u.todo.size():
             break
-        if pending.at(0).key >= BODY and phase == CLAUSES:
+        if pending.at(0).key >= DEFERRED and phase == CLAUSES:
             schedule(d, u, EQUATIONS)
             return
-        process_clause(d, u, pending.heap_pop().clause)
+        give_clause(d, u, pending.heap_pop().clause)
     if pending.size() and not is_stopped(d, u):
         schedule(d, u, CLAUSES)

@@ -15,13 +15,12 @@ conclusion is usually selected in its turn and an inner disjunction is decided b
 """
 
 from cython.cimports.sequoia.saturation.containers import Index
-from cython.cimports.sequoia.saturation.state import ContextP, Literals, find_slot
+from cython.cimports.sequoia.saturation.state import ContextP, Literals, find_slot, is_root
 from cython.cimports.sequoia.saturation.terms import (
-    BODY,
     CLASS,
     NOT_CLASS,
     Literal,
-    X,
+    in_body,
     is_disjunct,
     is_function,
     is_predecessor_trigger,
@@ -37,8 +36,8 @@ def select(u: ContextP, head: Literals) -> Literal:
     best_tier: Index = 0
     best_key: Literal = 0
     for i in range(head.size()):
-        literal = head.at(i)[0]
-        if literal >= BODY:
+        literal = head.get(i)
+        if in_body(literal):
             break
         tier = _tier(u, literal)
         if tier == 0 or tier < best_tier:
@@ -60,7 +59,7 @@ def rank_key(u: ContextP, literal: Literal) -> Literal:
 def _tier(u: ContextP, literal: Literal) -> Index:
     if is_function(major(literal)):
         return 4
-    if u.centre == X and is_predecessor_trigger(literal):
+    if not is_root(u) and is_predecessor_trigger(literal):
         return 0
     if is_disjunct(literal):
         return 1

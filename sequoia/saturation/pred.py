@@ -2,7 +2,7 @@
 """Pred: a clause whose head is in Pr goes back along each edge ⟨u, v, f⟩.
 
     A₁ ∧ … ∧ Aₙ → Δ in v      Γᵢ → Δᵢ ∨ Aᵢσ in u for each i
-    ───────────────────────────────────────────────────────     σ = {x ↦ f(x), y ↦ x}
+    ─────────────────────────────────────────────────────── Pred     σ = {x ↦ f(x), y ↦ x}
           Γ₁ ∧ … ∧ Γₙ → Δσ ∨ Δ₁ ∨ … ∨ Δₙ in u
 
 A context appends such clauses to its outbox, and each edge reads that from its own cursor. The
@@ -14,7 +14,8 @@ import cython
 from cython.cimports.sequoia.saturation.containers import Index
 from cython.cimports.sequoia.saturation.contexts import slot_of
 from cython.cimports.sequoia.saturation.derive import begin, conclude, infer, require
-from cython.cimports.sequoia.saturation.redundancy import follows_from_link
+from cython.cimports.sequoia.saturation.edges import notify
+from cython.cimports.sequoia.saturation.evaluation import follows_from_link
 from cython.cimports.sequoia.saturation.state import (
     PRED,
     UNITS,
@@ -25,11 +26,34 @@ from cython.cimports.sequoia.saturation.state import (
     find_slot,
     schedule,
 )
-from cython.cimports.sequoia.saturation.succ import as_trigger, notify
-from cython.cimports.sequoia.saturation.terms import BODY, Literal, Term, X, Y, link, major, substitute
+from cython.cimports.sequoia.saturation.succ import as_trigger
+from cython.cimports.sequoia.saturation.terms import Literal, Term, X, Y, as_body, as_head, link, major, substitute
+
+
+def pred(d: StructureP, u: ContextP, function: Term, message: Message, given: ClauseP, selected: Literal) -> None:
+    """`message` is the clause of the successor. `selected` is the premise that `given` supplies, if any."""
+    clause = message.clause
+    begin(d, given)
+    if clause:
+        if clause.removed:
+            return
+        for i in range(clause.head_size, clause.size):
+            literal = _sigma(as_head(clause.literals[i]), function, u.centre)
+            if literal != selected and not follows_from_link(d, literal) and not require(d, u, literal):
+                return
+        # With an uncertain atom among the premises the link is none, so a new link changes nothing.
+        if d.premises.size() and selected == link(function):
+            return
+        for i in range(clause.head_size):
+            d.conclusion.push(_sigma(clause.literals[i], function, u.centre))
+    elif message.literal:
+        d.conclusion.push(_sigma(message.literal, function, u.centre))
+    if given != cython.NULL or d.premises.size() or require(d, u, link(function)):
+        conclude(d, u, PRED)
 
 
 def publish(d: StructureP, v: ContextP, clause: ClauseP, literal: Literal) -> None:
+    """Offers the predecessors a clause, or else ⊤ → literal."""
     message = v.outbox.add()
     message.clause = clause
     message.literal = literal
@@ -43,14 +67,14 @@ def announce(d: StructureP, v: ContextP) -> None:
     """Tells the predecessors that the outbox has grown."""
     v.announced = v.outbox.size()
     for i in range(v.incoming.size() - 1, -1, -1):
-        u, number = v.incoming[i].source, v.incoming[i].edge
+        u, number = v.incoming[i].source, v.incoming[i].number
         if u.edges[number].target != v or u.edges[number].merged or u.contradictory:
             v.incoming.remove(i)
         else:
             notify(d, u, number)
 
 
-def read_edge(d: StructureP, u: ContextP, number: Index) -> None:
+def pred_with_news(d: StructureP, u: ContextP, number: Index) -> None:
     """The new premises are the unread clauses of the successor."""
     edge = u.edges.at(number)
     edge.unread = False
@@ -61,22 +85,22 @@ def read_edge(d: StructureP, u: ContextP, number: Index) -> None:
     for i in range(start, v.outbox.size()):
         message = v.outbox[i]
         if certain and message.literal:
-            infer(d, u, PRED, cython.NULL, _lift(message.literal, function, u.centre))
+            infer(d, u, PRED, cython.NULL, _sigma(message.literal, function, u.centre))
         else:
-            _pred(d, u, function, message, cython.NULL, 0)
+            pred(d, u, function, message, cython.NULL, 0)
 
 
 def pred_with_link(d: StructureP, u: ContextP, given: ClauseP, number: Index) -> None:
     """The new premise is another condition under which f(x) exists."""
     v, function = u.edges[number].target, u.edges[number].function
     for i in range(u.edges[number].cursor):
-        _pred(d, u, function, v.outbox[i], given, link(function))
+        pred(d, u, function, v.outbox[i], given, link(function))
 
 
 def pred_with_atom(d: StructureP, u: ContextP, given: ClauseP, literal: Literal, v: ContextP) -> None:
     """The new premise is an atom on f(x), whose edge leads to `v`."""
-    trigger = as_trigger(d, u, literal)
-    slot = find_slot(v, trigger | BODY)
+    trigger = as_trigger(d, literal)
+    slot = find_slot(v, as_body(trigger))
     if not trigger or not slot:
         return
     message = cython.declare(Message)
@@ -86,28 +110,8 @@ def pred_with_atom(d: StructureP, u: ContextP, given: ClauseP, literal: Literal,
         if message.clause.removed:
             slot.selected.remove(i)
         else:
-            _pred(d, u, major(literal), message, given, literal)
+            pred(d, u, major(literal), message, given, literal)
 
 
-def _pred(d: StructureP, u: ContextP, function: Term, message: Message, given: ClauseP, selected: Literal) -> None:
-    clause = message.clause
-    begin(d, given)
-    if clause:
-        if clause.removed:
-            return
-        for i in range(clause.head_size, clause.size):
-            literal = _lift(clause.literals[i] ^ BODY, function, u.centre)
-            if literal != selected and not follows_from_link(d, literal) and not require(d, u, literal):
-                return
-        if d.premises.size() and selected == link(function):
-            return
-        for i in range(clause.head_size):
-            d.conclusion.push(_lift(clause.literals[i], function, u.centre))
-    elif message.literal:
-        d.conclusion.push(_lift(message.literal, function, u.centre))
-    if given != cython.NULL or d.premises.size() or require(d, u, link(function)):
-        conclude(d, u, PRED)
-
-
-def _lift(literal: Literal, function: Term, centre: Term) -> Literal:
+def _sigma(literal: Literal, function: Term, centre: Term) -> Literal:
     return substitute(substitute(literal, X, function), Y, centre)

@@ -7,5 +7,3 @@ cdef Truth settle(StructureP d, ContextP q) noexcept nogil
 cdef ContextP representative(StructureP d, ContextP u) noexcept nogil
 cdef Truth _test(StructureP d, ContextP q, Atom denied, Atoms candidates) noexcept nogil
 cdef Flag _is_incomplete(StructureP d, ContextP q) noexcept nogil
-cdef void _collect(StructureP d, ContextP q, Atoms candidates) noexcept nogil
-cdef void _collect_from_model(StructureP d, ContextP u, Atoms candidates) noexcept nogil

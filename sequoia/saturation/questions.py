@@ -1,21 +1,20 @@
 # cython: infer_types=True
-"""Reads satisfiability and subsumers off a context.
+"""Reads satisfiability and subsumers off a context (steps A2 to A4).
 
-With a total order on classes, an entailed class need not become certain. But it is true in every model, so
-also in the one that the saturated clauses give: going up from the smallest atom, each clause that is still
-false makes its selected atom true. Each such *candidate* is tested by assuming its negation, in the same
-context. A test that fails gives another model, which strikes out more candidates.
+With a total order on classes, an entailed class need not become certain. So each *candidate* (candidates.py) is
+tested by assuming its negation, in the same context (assumption.py). A test that fails gives another model, which
+strikes out more candidates. An answer is OPEN if a context that it depends on is exhausted.
 """
 
 import cython
 from cython.cimports.sequoia.saturation.assumption import assume, withdraw
-from cython.cimports.sequoia.saturation.containers import Flag, Index, Map, Set, Vec, Word, pair
-from cython.cimports.sequoia.saturation.contexts import add_contradiction, is_possible
+from cython.cimports.sequoia.saturation.candidates import collect_candidates
+from cython.cimports.sequoia.saturation.containers import Flag, Vec
+from cython.cimports.sequoia.saturation.contexts import add_contradiction
 from cython.cimports.sequoia.saturation.derive import derive_unit
+from cython.cimports.sequoia.saturation.edges import want
 from cython.cimports.sequoia.saturation.exhaustion import start_test
 from cython.cimports.sequoia.saturation.loop import saturate
-from cython.cimports.sequoia.saturation.order import rank_key
-from cython.cimports.sequoia.saturation.redundancy import evaluate
 from cython.cimports.sequoia.saturation.state import (
     FAILS,
     HOLDS,
@@ -25,23 +24,9 @@ from cython.cimports.sequoia.saturation.state import (
     StructureP,
     Truth,
     context_of,
-    find_slot,
-    is_assumed,
     is_stopped,
 )
-from cython.cimports.sequoia.saturation.succ import want
-from cython.cimports.sequoia.saturation.terms import (
-    CLASS,
-    NOTHING,
-    WITNESS,
-    Atom,
-    X,
-    class_atom,
-    is_disjunct,
-    major,
-    minor,
-    tag,
-)
+from cython.cimports.sequoia.saturation.terms import NOTHING, Atom, class_atom
 
 
 def is_satisfiable(d: StructureP, q: ContextP) -> Truth:
@@ -79,6 +64,7 @@ def settle(d: StructureP, q: ContextP) -> Truth:
 
 
 def representative(d: StructureP, u: ContextP) -> ContextP:
+    """The root of the smallest constant that the centre is merged with, or else `u`."""
     last = u
     while last.ground and last.ground.merged:
         last = context_of(d, last.ground.merged)
@@ -104,7 +90,7 @@ def _test(d: StructureP, q: ContextP, denied: Atom, candidates: Atoms) -> Truth:
     saturate(d)
     answer: Truth = FAILS if d.refuted else OPEN if _is_incomplete(d, q) else HOLDS
     if answer == HOLDS and candidates:
-        _collect(d, q, candidates)
+        collect_candidates(d, q, candidates)
     withdraw(d)
     if answer == FAILS and denied == NOTHING:
         add_contradiction(d, q)
@@ -113,58 +99,3 @@ def _test(d: StructureP, q: ContextP, denied: Atom, candidates: Atoms) -> Truth:
 
 def _is_incomplete(d: StructureP, q: ContextP) -> Flag:
     return is_stopped(d, q) or (d.ground_exhausted and (d.exported or not d.has_ground_model))
-
-
-def _collect(d: StructureP, q: ContextP, candidates: Atoms) -> None:
-    """The element is described by `q`, or by any constant that it may equal."""
-    places = cython.declare(Vec[ContextP])
-    seen = cython.declare(Set)
-    places.push(q)
-    if q.centre == X:
-        for u in d.assuming:
-            if u.centre != X and is_possible(u, class_atom(WITNESS, u.centre)):
-                places.push(u)
-    while places.size():
-        u = places.pop()
-        if not seen.add(u.id + 1):
-            continue
-        if u != q:
-            for atom in u.atoms:
-                if d.atom_rules[atom].answer and u.certain.contains(class_atom(atom, u.centre)):
-                    candidates.push(atom)
-        if u.store:
-            _collect_from_model(d, u, candidates)
-        if u.centre != X:
-            for equality in u.ground.equalities:
-                if is_possible(u, equality):
-                    places.push(context_of(d, minor(equality)))
-
-
-def _collect_from_model(d: StructureP, u: ContextP, candidates: Atoms) -> None:
-    """Builds the model in three values: a literal about anything but the centre's classes is left open."""
-    order = cython.declare(Vec[Word])
-    model = cython.declare(Map[Index])
-    one: Word = 1
-    for i in range(u.store.ranked.size()):
-        literal = u.store.ranked[i]
-        if is_possible(u, literal) and not u.certain.contains(literal):
-            order.push((0 if is_disjunct(literal) else one << 62) | pair(minor(rank_key(u, literal)), i))
-    order.sort_unique()
-    for key in order:
-        literal = u.store.ranked[key & 0x7FFFFFFF]
-        truth: Index = FAILS if d.use.models else OPEN
-        slot = find_slot(u, literal)
-        for clause in slot.selected:
-            if clause.removed or clause.size > clause.head_size + is_assumed(clause):
-                continue
-            produced: Index = HOLDS if d.use.models else OPEN
-            for i in range(clause.head_size):
-                side = clause.literals[i]
-                if side != literal:
-                    is_local: Flag = tag(side) == CLASS and major(side) == u.centre
-                    value: Index = model.get(side) if is_local else OPEN
-                    produced = min(produced, HOLDS - (HOLDS if evaluate(d, u, side) == HOLDS else value))
-            truth = max(truth, produced)
-        model.put(literal, truth)
-        if truth != FAILS and not is_disjunct(literal) and d.atom_rules[minor(literal)].answer:
-            candidates.push(minor(literal))

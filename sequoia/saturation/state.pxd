@@ -1,9 +1,13 @@
 # The data of the engine: the indexed ontology and the context structure.
+#
+# As in the paper, d is the context structure D, u and v are contexts, and q is the context of a question.
+# A field that holds "1 + n" is 0 where there is no n.
 
 from libc.stdint cimport int64_t
-from sequoia.saturation.containers cimport Filter, Flag, Index, Map, Pool, Set, Vec, Word
+from sequoia.saturation.containers cimport Filter, Flag, Index, Map, Pool, Set, Vec, Word, pair
 from sequoia.saturation.terms cimport (
-    EQUAL, FIRST_CONSTANT, FIRST_DISJUNCT, FIRST_FUNCTION, Atom, Literal, Role, Term, class_atom, major, minor, tag
+    ASSUMPTION, EQUAL, FIRST_CONSTANT, FIRST_DISJUNCT, FIRST_FUNCTION, Atom, Literal, Role, Term, X, as_body,
+    class_atom, major, minor, tag
 )
 
 ctypedef Context* ContextP
@@ -27,10 +31,12 @@ ctypedef Vec[Atom]* Atoms
 ctypedef Vec[Neighbour]* Neighbours
 ctypedef Neighbour* NeighbourP
 ctypedef Vec[Entry]* Entries
+ctypedef ChangeSet* Changes
+ctypedef Map[int]* Model
 
 ctypedef int Rule
 cdef enum:
-    CORE, HYPER, EQ, INEQ, FACTOR, ELIM, PRED, SUCC, JOIN, NOM, KEY
+    CORE, HYPER, EQ, INEQ, FACTOR, ELIM, PRED, SUCC, JOIN, NOM, KEY, RULE_COUNT
 
 ctypedef int Truth
 cdef enum:
@@ -45,12 +51,18 @@ ctypedef int Phase
 cdef enum:
     UNITS, CLAUSES, EQUATIONS
 
+cdef extern from *:
+    # Marks the key of a pending clause that waits for the phase EQUATIONS.
+    const Word DEFERRED "(1ull << 63)"
+
 # ---- DL-clauses, indexed by what triggers them
 
+# B₁(x) ∧ … ∧ Bₙ(x) → C₁(x) ∨ … ∨ Cₘ(x)
 cdef struct Inclusion:
     Vec[Atom] body
     Vec[Atom] head
 
+# An inclusion, as listed under one of its body atoms.
 cdef struct Joint:
     Atom partner              # another body atom, tested first
     InclusionP inclusion
@@ -76,38 +88,48 @@ cdef struct KeyRule:
     Atom guard
     int arity
 
+# The part of AtomRules that most classes do without.
 cdef struct RareRules:
-    Vec[Index] at_most
-    Vec[Role] loops
-    Term nominal
+    Vec[Index] at_most        # positions in d.at_most
+    Vec[Role] loops           # B(x) → S(x,x)
+    Term nominal              # B(x) → x ≈ o
     Index key                 # 1 + the key that this atom guards or marks a value of
     int key_position          # -1 for the guard
 
+# The DL-clauses with B(x) in their body, for one class B.
 cdef struct AtomRules:
-    Vec[Atom] told
-    Vec[Joint] joints
-    Vec[Term] functions
-    Vec[Universal] universals
-    Vec[Atom] clashes
+    Vec[Atom] told            # B(x) → C(x)
+    Vec[Joint] joints         # all other inclusions
+    Vec[Term] functions       # B(x) → LINK(f)
+    Vec[Universal] universals # B(x) ∧ S(x,z) → C(z)
+    Vec[Atom] clashes         # B(x) ∧ C(x) → ⊥
     RareRules* rare
     Flag is_filler            # of some function
     Index answer              # 1 + the class that this atom reports
 
-# Each field includes what the super-roles have.
+# The DL-clauses with S(x,z) in their body, for one role S and its super-roles.
 cdef struct RoleRules:
-    Vec[Atom] domains
-    Vec[Atom] loop_classes
-    Vec[Role] disjoint
+    Vec[Atom] domains         # S(x,z) → C(x)
+    Vec[Atom] loop_classes    # S(x,x) → C(x)
+    Vec[Role] disjoint        # S(x,z) ∧ T(x,z) → ⊥
     Flag has_universals
-    Flag counted
+    Flag counted              # by some at-most clause
     Flag is_trigger           # S(x,y) is in Su
     Flag is_data
     Flag is_linked            # the role itself is that of some function
 
+# The old atoms and roles that new DL-clauses mention in their bodies.
+cdef struct ChangeSet:
+    Atom old_atoms            # how many there were
+    Vec[Atom] atoms
+    Set roles                 # each as 1 + the role
+    Flag links                # an old atom or role has become that of a function
+
 # ---- Contexts
 
+# Γ → Δ, unless it is ⊤ → L: such an L is *certain*, and is kept without a clause.
 cdef struct Clause:
-    Word signature
+    Word signature            # a bit for each literal (elim.py)
     Literal selected          # 0 if the whole head is in Pr
     Literal* literals         # sorted, so the head comes before the body
     int size
@@ -121,45 +143,48 @@ cdef struct Entry:
 # What a context knows of one literal that is not certain.
 cdef struct Slot:
     Vec[ClauseP] selected     # for a body atom: the clauses published with it
-    Vec[Entry] watched
-    Vec[Entry] occurrences
-    int rank
-    Flag listed
+    Vec[Entry] watched        # for forward subsumption
+    Vec[Entry] occurrences    # for backward subsumption
+    int rank                  # of a class, in the order of this context
+    Flag listed               # in `atoms`, `neighbours` or an edge; for a body atom: has its hypothesis
 
 # Only a context that derives more than certain literals has one.
 cdef struct Store:
     Map[SlotP] slots
-    Vec[Entry] pending
+    Vec[Entry] pending        # a heap of the clauses that no rule has seen yet
     Vec[Literal] ranked       # the class atoms on the centre, from small to large
-    Vec[ClauseP] parked
+    Vec[ClauseP] parked       # those whose body is in no set of `sent`
     Vec[Vec[Literal]] sent    # the maximal sets of hypotheses that single edges brought
 
+# A role atom between the centre and some term, or a link.
 cdef struct Neighbour:
     Literal literal
     Role role                 # from the centre to the term
     Term term
 
+# ⟨u, target, function⟩, kept by u.
 cdef struct Edge:
     ContextP target
     Vec[Literal] literals     # those ever selected on the function term, but for its link
     Term function
     Index cursor              # how much of the target's outbox was read
     Term merged               # 1 + the smaller term that it certainly equals
-    char linked
-    char certain
+    char linked               # the link is selected in some clause
+    char certain              # the link is certain
     char has_equalities
-    char stale
-    char unread
+    char stale                # waits for Succ
+    char unread               # is in the inbox
 
 cdef struct EdgeRef:
     ContextP source
-    Index edge
+    Index number              # in source.edges
 
 # A clause for the predecessors: `clause`, or else ⊤ → literal, where 0 is ⊥.
 cdef struct Message:
     Literal literal
     ClauseP clause
 
+# A context that has selected S(o,x), kept by the root of o.
 cdef struct Subscriber:
     ContextP context
     Literal literal
@@ -174,29 +199,30 @@ cdef struct Ground:
 
 cdef struct Context:
     Set certain
-    Vec[Literal] todo
+    Vec[Literal] todo         # the certain literals that no rule has seen yet
     Vec[Atom] atoms           # the classes ever selected on the centre
     Filter atom_filter
     Vec[Neighbour] neighbours
     Vec[Edge] edges
     Map[Index] edge_index     # filled on demand
     Vec[Index] inbox          # edges whose target has news
-    Vec[Message] outbox
+    Vec[Message] outbox       # the clauses with a head in Pr
     Vec[EdgeRef] incoming
     Vec[Literal] core
     StoreP store
     Ground* ground
-    ContextP same_hash
+    ContextP same_hash        # the next context in d.by_core
     Index id
     Index announced           # how much of the outbox the predecessors know of
-    Term centre
-    char[3] queued
-    char contradictory
-    char wanted
-    char exhausted
+    Term centre               # x, or the constant of a root
+    char[3] queued            # by phase
+    char contradictory        # has ⊤ → ⊥
+    char wanted               # see edges.py
+    char exhausted            # see exhaustion.py
     Index test                # the last that it worked for
     int64_t spent             # on that test
 
+# An application of Nom that waits for all other work to end.
 cdef struct Naming:
     ContextP context
     ClauseP premise
@@ -216,61 +242,66 @@ cdef struct Structure:
     Strategy strategy
     Switches use
 
+    # The ontology.
     Vec[AtomRules] atom_rules
     Vec[RoleRules] role_rules
-    Set sub_roles
-    Map[Index] joint_index
+    Set sub_roles             # pair(S, T) for S ⊑ T
+    Map[Index] joint_index    # pair(atom, partner) to 1 + the last such joint
     Vec[Function] functions
     Vec[AtMost] at_most
     Vec[KeyRule] keys
     Vec[Literal] facts
     Vec[Literal] disjuncts    # what each disjunct atom stands for: an equality, or a class yet to get its term
-    Map[Atom] equality_names
-    Map[Index] universal_index
+    Map[Atom] equality_names  # the disjunct atom of an equality
+    Map[Index] universal_index # a cache of `universal_conclusions` in hyper.py
     Vec[Literal] universal_conclusions
 
+    # The contexts.
     Vec[ContextP] contexts
-    Vec[ContextP] constants
+    Vec[ContextP] constants   # the roots
     Vec[Term] individuals     # the constant of each individual of the DL-clauses
-    Map[ContextP] by_core
-    Map[Index] clash_cache
-    Map[Term] neighbour_names
+    Map[ContextP] by_core     # by the hash of the core
+    Map[Index] clash_cache    # see evaluation.py
+    Map[Term] neighbour_names # the first constant that Nom made for a constant and an at-most clause
     Map[Index] key_tuples
     Map[Term] key_names
 
+    # The work to do (loop.py).
     Vec[ContextP] queues[3]
     Vec[EdgeRef] stale_edges
     Vec[EdgeRef] wanted_edges
     Vec[Naming] namings
     Index next_naming
 
+    # The question under test (assumption.py).
     ContextP query
     Atom denied
-    Vec[ContextP] assuming
-    Flag exported
+    Vec[ContextP] assuming    # the contexts that hold a clause with the assumption
+    Flag exported             # the query context has handed a clause to the roots
     Flag refuted
     Flag inconsistent
 
-    # Buffers of the inference under way.
+    # The inference under way (derive.py).
     Vec[Literal] premises
     Vec[Literal] conclusion
-    Vec[Literal] scratch
+    Vec[Literal] scratch      # the conclusion, simplified and sorted
 
+    # Budgets (exhaustion.py).
     int64_t budget
     int64_t spent
     Index test
     Index contexts_at_start
     Flag ground_exhausted
-    Flag has_ground_model
+    Flag has_ground_model     # the roots alone were once found satisfiable
 
-    Flag halted
+    Flag halted               # by `poll`, or for lack of terms
     Flag out_of_terms
     int64_t ticks
     int64_t effort            # index entries read
     void* owner
     Flag (*poll)(void*) noexcept nogil
 
-    int64_t[12] inferences
+    int64_t inferences[<int>RULE_COUNT]
     int64_t unit_count
     int64_t clause_count
 
@@ -294,13 +325,30 @@ cdef inline Literal meaning(StructureP d, Literal disjunct) noexcept nogil:
     return literal if tag(literal) == EQUAL else class_atom(minor(literal), major(disjunct))
 
 cdef inline Flag is_sub_role(StructureP d, Role sub, Role sup) noexcept nogil:
-    return sub == sup or d.sub_roles.contains((<Word>sub + 1) << 32 | sup)
+    return sub == sup or d.sub_roles.contains(pair(sub, sup))
 
 cdef inline SlotP find_slot(ContextP u, Literal literal) noexcept nogil:
     return u.store.slots.get(literal) if u.store else <SlotP>NULL
 
 cdef inline Flag is_assumed(ClauseP clause) noexcept nogil:
-    return clause.literals[clause.size - 1] == <Literal>-1
+    return clause.literals[clause.size - 1] == ASSUMPTION
+
+cdef inline Literal* body_of(ClauseP clause) noexcept nogil:
+    return clause.literals + clause.head_size
+
+cdef inline Index body_size(ClauseP clause) noexcept nogil:
+    return clause.size - clause.head_size
+
+cdef inline Flag has_hypotheses(ClauseP clause) noexcept nogil:
+    """Whether the body holds more than the assumption."""
+    return body_size(clause) > is_assumed(clause)
+
+cdef inline Flag is_hypothesis(ClauseP clause) noexcept nogil:
+    """A → A"""
+    return clause.size == 2 and clause.literals[1] == as_body(clause.literals[0])
+
+cdef inline Flag is_root(ContextP u) noexcept nogil:
+    return u.centre != X
 
 cdef inline Flag tick(StructureP d) noexcept nogil:
     """Counts a step, and says whether work must stop."""
@@ -316,15 +364,3 @@ cdef inline void schedule(StructureP d, ContextP u, Phase phase) noexcept nogil:
 
 cdef inline Flag is_stopped(StructureP d, ContextP u) noexcept nogil:
     return d.halted or u.contradictory or u.exhausted or d.inconsistent
-
-cdef inline Flag is_hypothesis(ClauseP clause) noexcept nogil:
-    return clause.size == 2 and clause.literals[0] ^ clause.literals[1] == (<Literal>1) << 63
-
-# The old atoms and roles that new DL-clauses mention in their bodies.
-cdef struct ChangeSet:
-    Atom old_atoms
-    Vec[Atom] atoms
-    Set roles
-    Flag links
-
-ctypedef ChangeSet* Changes

@@ -1,7 +1,7 @@
 # Context terms and literals as integers.
 #
-# Terms are ordered y < x < constants < function terms. In the context of a constant o, the
-# centre is o instead of x and a function term stands for f(o).
+# Terms are ordered y < x < constants < function terms. The context of a constant o is a *root*:
+# its centre is o instead of x, and there a function term stands for f(o).
 #
 # A literal is one word: | body: 1 | major term: 23 | tag: 16 | minor: 24 |. The major term is
 # its larger one, so comparing words compares the term before the predicate. The minor field is
@@ -22,6 +22,7 @@ cdef enum:
     FIRST_CONSTANT = 2
     FIRST_FUNCTION = 1 << 22
 
+    # Tags. Those of a literal and of its complement differ in the last bit.
     EQUAL = 0
     UNEQUAL = 1
     CLASS = 2
@@ -33,7 +34,7 @@ cdef enum:
     # As in clausify/dl_clauses.py.
     THING = 0
     NOTHING = 1
-    WITNESS = 2
+    WITNESS = 2               # see assumption.py
     # Atoms from here on each name one disjunct of one DL-clause (see order.py).
     FIRST_DISJUNCT = 1 << 23
 
@@ -43,7 +44,7 @@ cdef extern from *:
     #define SEQUOIA_ASSUMPTION (~0ull)
     """
     const Literal BODY "SEQUOIA_BODY"
-    # The body atom under which a question is tested (see questions.py). It sorts last.
+    # The body atom under which a question is tested (see assumption.py). It sorts last.
     const Literal ASSUMPTION "SEQUOIA_ASSUMPTION"
 
 cdef inline Literal pack(Literal major, Literal tag, Literal minor) noexcept nogil:
@@ -73,14 +74,32 @@ cdef inline Literal negated_atom(Atom atom, Term term) noexcept nogil:
 cdef inline Literal link(Term function) noexcept nogil:
     return pack(function, LINK, 0)
 
+cdef inline Role inverse(Role role) noexcept nogil:
+    return role ^ 1
+
 cdef inline Literal role_atom(Role role, Term source, Term target) noexcept nogil:
-    """The inverse of a role differs from it in the last bit."""
     if source < target:
-        return pack(target, FIRST_ROLE + (role ^ 1), source)
+        return pack(target, FIRST_ROLE + inverse(role), source)
     return pack(source, FIRST_ROLE + (role & ~1 if source == target else role), target)
 
 cdef inline Literal equation(int sign, Term s, Term t) noexcept nogil:
     return pack(s, sign, t) if s > t else pack(t, sign, s)
+
+cdef inline Literal complement(Literal literal) noexcept nogil:
+    """Of an equation, a class atom or a negated one."""
+    return pack(major(literal), tag(literal) ^ 1, minor(literal))
+
+cdef inline bint in_body(Literal literal) noexcept nogil:
+    return literal >= BODY
+
+cdef inline Literal as_body(Literal literal) noexcept nogil:
+    return literal | BODY
+
+cdef inline Literal as_head(Literal literal) noexcept nogil:
+    return literal & ~BODY
+
+cdef inline bint is_equation(Literal literal) noexcept nogil:
+    return tag(literal) <= UNEQUAL
 
 cdef inline bint is_role_atom(Literal literal) noexcept nogil:
     return tag(literal) >= FIRST_ROLE
@@ -90,6 +109,12 @@ cdef inline Role role_of(Literal literal) noexcept nogil:
 
 cdef inline bint is_disjunct(Literal literal) noexcept nogil:
     return tag(literal) == CLASS and minor(literal) >= FIRST_DISJUNCT
+
+cdef inline bint is_ground(Literal literal) noexcept nogil:
+    """Whether all its terms are constants."""
+    if not is_constant(major(literal)):
+        return False
+    return minor(literal) > X or not (is_equation(literal) or is_role_atom(literal))
 
 cdef inline Literal substitute(Literal literal, Term old, Term new) noexcept nogil:
     """Replaces every occurrence of a term in a head literal other than a link."""
@@ -106,4 +131,4 @@ cdef inline bint is_predecessor_trigger(Literal literal) noexcept nogil:
         return False
     if is_role_atom(literal):
         return minor(literal) != X
-    return tag(literal) <= UNEQUAL or major(literal) != X
+    return is_equation(literal) or major(literal) != X

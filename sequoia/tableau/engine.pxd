@@ -15,7 +15,7 @@ cdef class Tableau:
 
 cdef object _start(object owner, object _)
 cdef object _has_model(Tableau self, ContextP q, Atom denied, Flag on_top)
-cdef object _is_satisfiable(object owner, object atoms)
+cdef object _is_satisfiable(object owner, object atom)
 cdef object _label(GraphP g, Node node, Flag forced_only)
 cdef object _subsumers(object owner, object atom)
 cdef object _types(object owner, object constant)

@@ -10,8 +10,8 @@ from __future__ import annotations
 import cython
 from cython.cimports.sequoia.saturation.containers import Flag, Index
 from cython.cimports.sequoia.saturation.engine import Saturation, query_context
-from cython.cimports.sequoia.saturation.state import HOLDS, OPEN, ContextP, context_of
-from cython.cimports.sequoia.saturation.terms import NOTHING, Atom, X, class_atom
+from cython.cimports.sequoia.saturation.state import HOLDS, OPEN, ContextP, context_of, is_root
+from cython.cimports.sequoia.saturation.terms import NOTHING, Atom, class_atom
 from cython.cimports.sequoia.tableau.graph import cause_of_merging, survivor_of
 from cython.cimports.sequoia.tableau.model import GraphP, Node, cause_of
 from cython.cimports.sequoia.tableau.search import add_constants, find_model, is_forced
@@ -20,7 +20,6 @@ from sequoia.saturation.budget import OverBudgetError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
     from typing import Any
 
 
@@ -43,8 +42,8 @@ class Tableau:
         self._g.d = saturation._d
         saturation._run(_start, self, None)
 
-    def is_satisfiable(self, atoms: Sequence[int]) -> bool:
-        return bool(self._saturation._run(_is_satisfiable, self, atoms))
+    def is_satisfiable(self, atom: int) -> bool:
+        return bool(self._saturation._run(_is_satisfiable, self, atom))
 
     def subsumers(self, atom: int) -> list[int] | None:
         answer: list[int] | None = self._saturation._run(_subsumers, self, atom)
@@ -72,9 +71,9 @@ def _has_model(self: Tableau, q: ContextP, denied: Atom, on_top: Flag) -> Any:
     return answer == HOLDS
 
 
-def _is_satisfiable(owner: Any, atoms: Any) -> Any:
+def _is_satisfiable(owner: Any, atom: Any) -> Any:
     self: Tableau = owner
-    return _has_model(self, query_context(self._g.d, atoms), NOTHING, True)
+    return _has_model(self, query_context(self._g.d, atom), NOTHING, True)
 
 
 def _label(g: GraphP, node: Node, forced_only: Flag) -> Any:
@@ -92,7 +91,7 @@ def _label(g: GraphP, node: Node, forced_only: Flag) -> Any:
 
 def _subsumers(owner: Any, atom: Any) -> Any:
     self: Tableau = owner
-    q = query_context(self._g.d, (atom,))
+    q = query_context(self._g.d, atom)
     if not _has_model(self, q, NOTHING, True):
         return None
     return _test_candidates(self, q, _label(self._g, self._g.subject, False), _label(self._g, self._g.subject, True))
@@ -118,11 +117,11 @@ def _test_candidates(self: Tableau, q: ContextP, candidates: Any, entailed: Any)
     for candidate in sorted(candidates - entailed):
         if candidate not in candidates:
             continue
-        if not _has_model(self, q, candidate, q.centre == X):
+        if not _has_model(self, q, candidate, not is_root(q)):
             entailed.add(candidate)
             continue
         candidates &= _label(g, g.subject, False)
-        if q.centre != X:
+        if is_root(q):
             for constant, others in self._candidates.items():
                 if len(others) > len(self._forced[constant]):
                     others &= _label(g, constant, False)

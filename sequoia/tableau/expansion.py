@@ -44,8 +44,8 @@ def visit(g: GraphP, node: Node) -> None:
         # The siblings of one restriction are listed together, and its last one tells their number.
         first: Index = 0
         for j in range(functions.size()):
-            if j + 1 == functions.size() or not function_of(g.d, functions.at(j + 1)[0]).previous_sibling:
-                _expand(g, node, functions.at(j)[0], j + 1 - first, cause_of(g, class_atom(atom, node)))
+            if j + 1 == functions.size() or not function_of(g.d, functions.get(j + 1)).previous_sibling:
+                _expand(g, node, functions.get(j), j + 1 - first, cause_of(g, class_atom(atom, node)))
                 first = j + 1
 
 

@@ -3,7 +3,6 @@
 
 from cython.cimports.sequoia.saturation.containers import Index, mix
 from cython.cimports.sequoia.saturation.terms import (
-    BODY,
     CLASS,
     FIRST_ROLE,
     LINK,
@@ -12,15 +11,17 @@ from cython.cimports.sequoia.saturation.terms import (
     UNEQUAL,
     Literal,
     Role,
+    complement,
+    inverse,
     major,
     minor,
-    pack,
     role_of,
     tag,
 )
 from cython.cimports.sequoia.tableau.causes import unite, with_level
 from cython.cimports.sequoia.tableau.model import (
     ABSENT,
+    DEATH,
     MAX_NODES,
     NO_CAUSE,
     NO_NODE,
@@ -56,7 +57,7 @@ def add_fact(g: GraphP, literal: Literal, cause: Cause) -> None:
         return
     state = g.nodes.at(node)
     if kind == NOT_CLASS or (kind == CLASS and state.denials.size()):
-        opposite = cause_of(g, pack(node, kind ^ 1, other))
+        opposite = cause_of(g, complement(literal))
         if opposite != ABSENT:
             clash(g, unite(g, cause, opposite))
             return
@@ -68,7 +69,7 @@ def add_fact(g: GraphP, literal: Literal, cause: Cause) -> None:
         state.label_hash += mix(mix(other + 1))
     elif kind >= FIRST_ROLE:
         _add_arc(state, role_of(literal), other, cause)
-        _add_arc(g.nodes.at(other), role_of(literal) ^ 1, node, cause)
+        _add_arc(g.nodes.at(other), inverse(role_of(literal)), node, cause)
     elif kind != LINK:
         state.denials.push(literal)
         if kind == UNEQUAL:
@@ -100,7 +101,7 @@ def kill(g: GraphP, node: Node, survivor: Node, cause: Cause) -> None:
     state.dead = True
     state.merged_into = survivor
     state.merge_cause = cause
-    g.trail.push(BODY | node)
+    g.trail.push(DEATH | node)
     g.changed = True
 
 
@@ -157,7 +158,7 @@ def take_back(g: GraphP, level: Index) -> None:
 
 
 def _remove(g: GraphP, literal: Literal) -> None:
-    if literal >= BODY:
+    if literal >= DEATH:
         g.nodes[minor(literal)].dead = False
         return
     g.facts.remove(literal)

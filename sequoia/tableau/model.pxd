@@ -11,7 +11,6 @@ ctypedef int Cause
 ctypedef Graph* GraphP
 ctypedef NodeState* NodeP
 ctypedef Vec[Arc]* Arcs
-ctypedef Vec[Node]* Nodes
 
 cdef enum:
     NO_CAUSE = 0
@@ -19,6 +18,9 @@ cdef enum:
     # The parent of a root: a constant, or the element that a question is about.
     NO_NODE = -1
     MAX_NODES = 1 << 23
+
+cdef extern from *:
+    const Literal DEATH "(1ull << 63)"
 
 cdef struct Cell:
     int level
@@ -80,7 +82,7 @@ cdef struct Graph:
     StructureP d
     Vec[NodeState] nodes
     Map[Cause] facts          # each with 1 + its cause
-    Vec[Literal] trail        # the facts in order, and BODY | node for each death
+    Vec[Literal] trail        # the facts in order, and DEATH | node for each death
     Index next_fact
     Vec[Cell] cells
     Vec[Merge] merges
@@ -91,13 +93,13 @@ cdef struct Graph:
     Vec[Choice] choices
     Cause conflict            # ABSENT if there is none
     Index floor               # the level of the assumptions, if any are made
-    Node subject
+    Node subject              # the element that the question is about
 
     Node next_node
     Node sweep_end
-    Flag changed
-    Map[Node] blockers
-    Map[Node] names
+    Flag changed              # since the sweep began
+    Map[Node] blockers        # by the hash of a label
+    Map[Node] names           # the roots that Nom made, by what they name
     Map[Index] failures       # by disjunct
 
     int64_t steps_left

@@ -6,7 +6,6 @@ from cython.cimports.sequoia.saturation.containers import Flag, Vec, pair
 from cython.cimports.sequoia.saturation.hyper import instantiate, universal_conclusions
 from cython.cimports.sequoia.saturation.state import InclusionP, is_sub_role, tick
 from cython.cimports.sequoia.saturation.terms import (
-    BODY,
     CLASS,
     NOT_CLASS,
     NOTHING,
@@ -14,6 +13,7 @@ from cython.cimports.sequoia.saturation.terms import (
     Literal,
     Role,
     class_atom,
+    inverse,
     is_role_atom,
     major,
     minor,
@@ -32,7 +32,7 @@ from cython.cimports.sequoia.tableau.graph import (
     kill,
     survivor_of,
 )
-from cython.cimports.sequoia.tableau.model import ABSENT, NO_CAUSE, NO_NODE, Cause, GraphP, Merge, Node, cause_of
+from cython.cimports.sequoia.tableau.model import ABSENT, DEATH, NO_CAUSE, NO_NODE, Cause, GraphP, Merge, Node, cause_of
 
 
 def propagate(g: GraphP) -> None:
@@ -49,13 +49,13 @@ def propagate(g: GraphP) -> None:
 
 def _apply(g: GraphP, literal: Literal) -> None:
     node, other = major(literal), minor(literal)
-    if literal >= BODY or g.nodes[node].dead:
+    if literal >= DEATH or g.nodes[node].dead:
         return
     if tag(literal) == CLASS:
         _apply_class(g, node, other, cause_of(g, literal))
     elif is_role_atom(literal) and not g.nodes[other].dead:
         _apply_role(g, node, role_of(literal), other, cause_of(g, literal))
-        _apply_role(g, other, role_of(literal) ^ 1, node, cause_of(g, literal))
+        _apply_role(g, other, inverse(role_of(literal)), node, cause_of(g, literal))
 
 
 def _apply_class(g: GraphP, node: Node, atom: Atom, cause: Cause) -> None:

@@ -7,7 +7,7 @@ assumptions of a question take a level of their own, so a clash that depends on 
 
 import cython
 from cython.cimports.sequoia.saturation.containers import Flag, Index, Vec
-from cython.cimports.sequoia.saturation.state import FAILS, HOLDS, OPEN, ContextP, Truth, context_of
+from cython.cimports.sequoia.saturation.state import FAILS, HOLDS, OPEN, ContextP, Truth, context_of, is_root
 from cython.cimports.sequoia.saturation.terms import (
     CLASS,
     EQUAL,
@@ -15,12 +15,11 @@ from cython.cimports.sequoia.saturation.terms import (
     NOTHING,
     THING,
     Atom,
-    X,
     class_atom,
+    complement,
     major,
     minor,
     negated_atom,
-    pack,
     tag,
 )
 from cython.cimports.sequoia.tableau.branching import meet_count, meet_disjunction
@@ -99,7 +98,7 @@ def _backjump(g: GraphP) -> None:
         cause = with_level(g, levels.pop(), cause)
     if tag(literal) == CLASS:
         g.failures.put(minor(literal) + 1, g.failures.get(minor(literal) + 1) + 1)
-    add_fact(g, pack(major(literal), tag(literal) ^ 1, minor(literal)), cause)
+    add_fact(g, complement(literal), cause)
 
 
 def find_model(g: GraphP, q: ContextP, denied: Atom, on_top: Flag) -> Truth:
@@ -122,7 +121,7 @@ def find_model(g: GraphP, q: ContextP, denied: Atom, on_top: Flag) -> Truth:
             return FAILS
     cause = open_choice(g, 0)
     g.floor = g.choices.size()
-    if q.centre == X:
+    if not is_root(q):
         g.subject = new_node(g, NO_NODE)
         for literal in q.core:
             add_fact(g, class_atom(minor(literal), g.subject), cause)

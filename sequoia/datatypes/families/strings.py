@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from sequoia.datatypes.families import LENGTHS, lengths
 from sequoia.datatypes.layers import ALL_LAYERS, MASKS, TYPES, is_language_tag, layer_of, stray_character
+from sequoia.datatypes.regions import ALL_WORDS, TaggedWords, Words
 from sequoia.datatypes.spaces import ANY_URI, STRING, TAGGED_STRING
-from sequoia.datatypes.texts import ALL_WORDS, TaggedWords, Texts, Words
+from sequoia.datatypes.texts import Texts
 from sequoia.datatypes.value_set import ValueSet
 
 TYPE_CHECKING = False
@@ -13,8 +14,8 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
+    from sequoia.datatypes.regions import Language
     from sequoia.datatypes.spaces import Value
-    from sequoia.datatypes.texts import Language
 
 _SPACES = {"PlainLiteral": (STRING, TAGGED_STRING), "langString": (TAGGED_STRING,), "anyURI": (ANY_URI,)}
 

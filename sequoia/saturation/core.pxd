@@ -1,0 +1,8 @@
+from sequoia.saturation.containers cimport Flag
+from sequoia.saturation.state cimport ContextP, Literals, StructureP
+from sequoia.saturation.terms cimport Term
+
+cdef ContextP context_with_core(StructureP d, Literals atoms) noexcept nogil
+cdef void core(StructureP d, ContextP v) noexcept nogil
+cdef Term new_constant(StructureP d, Flag is_element) noexcept nogil
+cdef ContextP _new_context(StructureP d, Term centre) noexcept nogil

@@ -1,0 +1,68 @@
+# cython: infer_types=True
+"""Nom: if B ⊑ ≤n S counts x at o, then x is one of n constants that name the S-neighbours of o.
+
+               Γ → Δ ∨ S(o,x)
+    ───────────────────────────────────── Nom
+    Γ → Δ ∨ ¬B(o) ∨ x ≈ o₁ ∨ … ∨ x ≈ oₙ
+
+The rule runs last, and is skipped if x is already known to be some constant or y. Without that, each new
+constant could call for the next.
+"""
+
+from cython.cimports.sequoia.saturation.containers import pair
+from cython.cimports.sequoia.saturation.contexts import ground_of
+from cython.cimports.sequoia.saturation.core import new_constant
+from cython.cimports.sequoia.saturation.derive import begin, derive, is_redundant_so_far
+from cython.cimports.sequoia.saturation.edges import is_merged
+from cython.cimports.sequoia.saturation.exhaustion import spend
+from cython.cimports.sequoia.saturation.state import NOM, ContextP, Naming, StructureP, context_of, is_stopped, tick
+from cython.cimports.sequoia.saturation.terms import (
+    EQUAL,
+    FIRST_CONSTANT,
+    Literal,
+    X,
+    equation,
+    major,
+    minor,
+    negated_atom,
+    tag,
+)
+
+
+def nom(d: StructureP, naming: Naming) -> None:
+    u, given, o = naming.context, naming.premise, major(naming.literal)
+    if is_stopped(d, u) or (given and given.removed) or is_merged(d, u, o):
+        return
+    at_most = d.at_most[naming.at_most]
+    begin(d, given)
+    d.conclusion.push(negated_atom(at_most.guard, o))
+    size = d.conclusion.size()
+    ground = ground_of(d, u)
+    for literal in ground.collapses:
+        d.conclusion.push(literal)
+    if is_redundant_so_far(d, u):
+        return
+    d.conclusion.truncate(size)
+    first = d.neighbour_names.get(pair(o, naming.at_most))
+    if not first:
+        # Names that call for further names may never end, so each counts as a thousand conclusions.
+        spend(d, context_of(d, o), 1000 * min(at_most.bound, 1_000_000))
+        if is_stopped(d, u):
+            return
+        first = FIRST_CONSTANT + d.constants.size()
+        d.neighbour_names.put(pair(o, naming.at_most), first)
+        for _ in range(at_most.bound):
+            new_constant(d, True)
+            if tick(d):
+                return
+    for constant in range(first, first + at_most.bound):
+        d.conclusion.push(equation(EQUAL, X, constant))
+    derive(d, u, NOM)
+
+
+def note_collapse(d: StructureP, u: ContextP, literal: Literal) -> None:
+    """Remembers a published literal if it says that x is no element of its own."""
+    if tag(literal) == EQUAL and (major(literal) == X or minor(literal) == X):
+        collapses = ground_of(d, u).collapses.pointer()
+        if not collapses.contains(literal):
+            collapses.push(literal)
