@@ -21,7 +21,7 @@ cdef class _Reader(Scanner):
     cdef object document(self)
     cdef dict prefix_declarations(self)
     @cython.locals(start=Py_ssize_t, production=tuple, annotations=tuple)
-    cdef int axiom(self, list axioms, dict axiom_annotations) except -1
+    cdef int axiom(self, object ontology) except -1
     @cython.locals(parts=list, depth=Py_ssize_t, separate=bint)
     cdef object foreign_axiom(self, str keyword, Py_ssize_t start)
     @cython.locals(found=list)
@@ -44,4 +44,3 @@ cdef class _Reader(Scanner):
     cdef object literal(self)
     @cython.locals(digits=str)
     cdef object cardinality(self)
-    cdef object limit(self, str reason)

@@ -15,10 +15,12 @@ from cython.cimports.sequoia.syntax.allocation import new_construct, new_operand
 from cython.cimports.sequoia.syntax.functional_scanner import Scanner
 
 from sequoia import model
-from sequoia.errors import LimitError, UnsupportedError
+from sequoia.errors import UnsupportedError
 from sequoia.model import vocabulary
+from sequoia.model.ontology import add_annotations
 from sequoia.syntax import limits
 from sequoia.syntax.functional_grammar import NAMED, PRODUCTIONS, SORTS
+from sequoia.syntax.literals import TAGGED, split_tag
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -36,8 +38,8 @@ ForeignAxiom = model.ForeignAxiom
 Literal = model.Literal
 STRING = vocabulary.STRING
 
-_TAGGED = (vocabulary.PLAIN_LITERAL, model.Datatype(vocabulary.RDF + "langString"))
-_BUILT_IN = {entity: entity for entity in vars(vocabulary).values() if isinstance(entity, model.Entity)}
+# `literal` tells xsd:string by identity.
+_BUILT_IN = {entity: entity for entity in (*vocabulary.LOGICAL_ENTITIES, vocabulary.STRING, vocabulary.LABEL)}
 
 
 def read_functional(data: bytes, source: str = "") -> model.Ontology:
@@ -48,10 +50,10 @@ def read_functional(data: bytes, source: str = "") -> model.Ontology:
 def read_axioms(text: str, prefixes: Mapping[str, str], source: str = "") -> list[model.Axiom]:
     """Axioms with no document around them, whose names may use `prefixes`."""
     reader = cython.declare(_Reader, _Reader(text.encode("utf-8", "surrogateescape"), source, prefixes))
-    axioms: list[model.Axiom] = []
+    ontology = model.Ontology()
     while reader.token != "$":
-        reader.axiom(axioms, {})
-    return axioms
+        reader.axiom(ontology)
+    return ontology.axioms
 
 
 def read_class_expression(text: str, prefixes: Mapping[str, str], source: str = "") -> model.ClassExpression:
@@ -100,7 +102,7 @@ class _Reader(Scanner):  # type: ignore[misc]
             elif self.token == "$":
                 raise self.expected("')' to close the ontology")
             else:
-                self.axiom(ontology.axioms, ontology.axiom_annotations)
+                self.axiom(ontology)
                 PyErr_CheckSignals()
         self.advance()
         if self.token != "$":
@@ -126,7 +128,7 @@ class _Reader(Scanner):  # type: ignore[misc]
             self.skip(")")
         return declared
 
-    def axiom(self, axioms: list[model.Axiom], axiom_annotations: dict[Any, tuple[model.Annotation, ...]]) -> int:
+    def axiom(self, ontology: model.Ontology) -> int:
         production = self.open("X")
         annotations = self.annotations()
         start = self.start
@@ -137,9 +139,9 @@ class _Reader(Scanner):  # type: ignore[misc]
             axiom = self.fields(production)
             if self.foreign_kind:
                 axiom = self.foreign_axiom(production[0].__name__, start)
-        axioms.append(axiom)
+        ontology.axioms.append(axiom)
         if annotations:
-            axiom_annotations[axiom] = axiom_annotations.get(axiom, ()) + annotations
+            add_annotations(ontology, axiom, annotations)
         return 0
 
     def foreign_axiom(self, keyword: str, start: int) -> Any:
@@ -217,7 +219,7 @@ class _Reader(Scanner):  # type: ignore[misc]
     def descend(self) -> int:
         # The axiom itself is level 0.
         if self.depth > NESTING_LIMIT:
-            raise self.limit(f"expressions are nested more than {NESTING_LIMIT} deep")
+            raise limits.past_limit(limits.TOO_DEEP, *self.where())
         self.depth += 1
         self.advance()
         return self.skip("(")  # type: ignore[no-any-return]
@@ -307,7 +309,7 @@ class _Reader(Scanner):  # type: ignore[misc]
         elif self.token == "^":
             self.advance()
             datatype = self.read("t")
-            if datatype is not STRING and datatype in _TAGGED:
+            if datatype is not STRING and datatype in TAGGED:
                 text, datatype, language = split_tag(text)
         if language:
             datatype, language = vocabulary.PLAIN_LITERAL, intern(language.lower())
@@ -317,21 +319,9 @@ class _Reader(Scanner):  # type: ignore[misc]
         digits = self.decode(self.start, self.end)
         if not (digits.isascii() and digits.isdigit()):
             raise self.expected(SORTS["N"])
-        digits = digits.lstrip("0") or "0"
-        if len(digits) > 10 or int(digits) > limits.CARDINALITY_LIMIT:
-            raise self.limit(f"the cardinality is greater than {limits.CARDINALITY_LIMIT}")
+        number = limits.cardinality_of(digits, self.where)
         self.advance()
-        return int(digits)
+        return number
 
-    def limit(self, reason: str) -> LimitError:
-        return LimitError(str(self.error(reason)))
-
-
-def split_tag(lexical_form: str) -> tuple[str, model.Datatype, str]:
-    """Splits `text@tag`. A form with a malformed tag stays whole, as a literal that has no value."""
-    text, at, tag = lexical_form.rpartition("@")
-    if not at:
-        return lexical_form, STRING, ""
-    if tag and not (tag.isascii() and tag.replace("-", "").isalnum()):
-        return lexical_form, vocabulary.PLAIN_LITERAL, ""
-    return text, STRING, tag
+    def where(self) -> tuple[str, int, int]:
+        return self.place(self.start)  # type: ignore[no-any-return]

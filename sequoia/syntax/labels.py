@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from sequoia.model import IRI, AnnotationAssertion, Literal
-from sequoia.model.vocabulary import LABEL, OWL, STANDARD_PREFIXES
+from sequoia.model.vocabulary import LABEL, LOGICAL_ENTITIES, OWL, STANDARD_PREFIXES
 from sequoia.syntax.functional_writer import abbreviate
 
 TYPE_CHECKING = False
@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
     from sequoia.model import Ontology
 
-_BUILT_INS = ("Thing", "Nothing", "topObjectProperty", "bottomObjectProperty", "topDataProperty", "bottomDataProperty")
+_BUILT_INS = {entity.iri: entity.iri.replace(OWL, "owl:") for entity in LOGICAL_ENTITIES}
 
 
 def prefixes_of(ontology: Ontology) -> dict[str, str]:
@@ -41,17 +41,21 @@ def local_name(iri: str) -> str:
     return iri[max(iri.rfind("#"), iri.rfind("/")) + 1 :] or iri
 
 
+def printable(text: str) -> str:
+    """Keeps line breaks and terminal escapes in text from outside from changing the layout."""
+    return (
+        text if text.isprintable() else "".join([character if character.isprintable() else " " for character in text])
+    )
+
+
 def one_line(text: str) -> str:
-    """Keeps line breaks and terminal escapes in a label from changing the layout."""
-    if not text.isprintable():
-        text = "".join([character if character.isprintable() else " " for character in text])
-    return " ".join(text.split())
+    return " ".join(printable(text).split())
 
 
 def display_names(iris: Sequence[str], ontology: Ontology) -> dict[str, str]:
     """A name for each IRI. Where two would be the same, the prefixed name or the IRI tells them apart."""
     prefixes = prefixes_of(ontology)
-    known = preferred_labels(ontology) | {OWL + name: f"owl:{name}" for name in _BUILT_INS}
+    known = preferred_labels(ontology) | _BUILT_INS
     names = {iri: one_line(known.get(iri) or local_name(iri)) for iri in iris}
     uses: dict[str, int] = {}
     for name in names.values():

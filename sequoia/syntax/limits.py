@@ -1,10 +1,17 @@
 """The limits on input, all well above real use. Past one, a reader raises LimitError."""
 
+from __future__ import annotations
+
 from sequoia.errors import LimitError, ReadError
 from sequoia.model import fields
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
 # Later stages recurse over expressions, so readers bound the depth, where the place is known.
 NESTING_LIMIT = 300
+TOO_DEEP = f"expressions are nested more than {NESTING_LIMIT} deep"
 CARDINALITY_LIMIT = fields.CARDINALITY_LIMIT
 # RDF/XML may nest two elements for each member of a list.
 ELEMENT_NESTING_LIMIT = 10_000
@@ -24,3 +31,13 @@ DOCUMENT_LIMIT = 10_000
 def past_limit(reason: str, source: str, line: int = 0, column: int = 0) -> LimitError:
     """The error, with its place written as for a ReadError."""
     return LimitError(str(ReadError(reason, source, line, column)))
+
+
+def cardinality_of(digits: str, where: Callable[[], tuple[str, int, int]]) -> int:
+    """`where` gives the source, line and column for an error."""
+    if not (digits.isascii() and digits.isdigit()):
+        raise ReadError(f"expected a non-negative integer as the cardinality, found {digits[:80]!r}", *where())
+    digits = digits.lstrip("0") or "0"
+    if len(digits) > 10 or int(digits) > CARDINALITY_LIMIT:
+        raise past_limit(f"the cardinality is greater than {CARDINALITY_LIMIT}", *where())
+    return int(digits)

@@ -11,10 +11,11 @@ from typing import Any
 
 from sequoia import model
 from sequoia.model.vocabulary import STRING, XSD
-from sequoia.syntax.limits import NESTING_LIMIT
+from sequoia.syntax.limits import NESTING_LIMIT, TOO_DEEP, cardinality_of
+from sequoia.syntax.literals import make_literal
 from sequoia.syntax.manchester_grammar import FACETS, KEYWORDS, OPERATORS, RESTRICTIONS
 from sequoia.syntax.manchester_scanner import NUMBER, PUNCTUATION, Scanner
-from sequoia.syntax.text import cardinality_of, make_literal, new
+from sequoia.syntax.text import new
 
 KIND_NAMES: dict[type, str] = {
     model.Class: "class",
@@ -35,7 +36,6 @@ _CONNECTIVES: dict[type, tuple[Any, ...]] = {
     model.Class: (model.ObjectUnionOf, model.ObjectIntersectionOf, model.ObjectComplementOf, model.ObjectOneOf),
     model.Datatype: (model.DataUnionOf, model.DataIntersectionOf, model.DataComplementOf, model.DataOneOf),
 }
-_TOO_DEEP = f"expressions are nested more than {NESTING_LIMIT} deep"
 
 
 class ExpressionParser(Scanner):
@@ -93,7 +93,7 @@ class ExpressionParser(Scanner):
         # A call adds at most two levels, so only a deep parse needs the exact count.
         if 2 * self.deepest >= NESTING_LIMIT - 4 and _depth(expression) > NESTING_LIMIT:
             self.at = start
-            raise self.limit(_TOO_DEEP)
+            raise self.limit(TOO_DEEP)
         return expression
 
     def listed(self, item: Callable[..., Any], *arguments: Any, separator: str = ",") -> tuple[Any, ...]:
@@ -125,7 +125,7 @@ class ExpressionParser(Scanner):
         if depth > self.deepest:
             self.deepest = depth
             if depth > 2 * NESTING_LIMIT + 2:
-                raise self.limit(_TOO_DEEP)
+                raise self.limit(TOO_DEEP)
 
     def primary(self, kind: type, depth: int) -> Any:
         tokens = self.tokens

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from sequoia import model
+from sequoia.model.ontology import add_annotations
 from sequoia.syntax.limits import NESTING_LIMIT
 from sequoia.syntax.manchester_expressions import ExpressionParser
 from sequoia.syntax.manchester_grammar import CHARACTERISTICS, KEYWORDS, LISTS, OTHER_SECTIONS, SECTIONS
@@ -21,8 +22,7 @@ class FrameParser(ExpressionParser):
     def add(self, axiom: model.Axiom, annotations: Annotations = ()) -> None:
         self.ontology.axioms.append(axiom)
         if annotations:
-            known = self.ontology.axiom_annotations
-            known[axiom] = known.get(axiom, ()) + annotations
+            add_annotations(self.ontology, axiom, annotations)
 
     def annotations(self, depth: int = 0) -> Annotations:
         if self.tokens[self.at] != "Annotations:":

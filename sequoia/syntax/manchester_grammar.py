@@ -115,3 +115,8 @@ LISTS: dict[str, dict[type, type]] = {
 
 SECTION_KEYWORDS = frozenset([*OTHER_SECTIONS, *[keyword for rows in SECTIONS.values() for keyword in rows]])
 KEYWORDS = frozenset([*SECTION_KEYWORDS, *FRAMES, *LISTS, "Prefix:", "Ontology:", "Import:", "Rule:"])
+# In typed text, the words that are no name unless they are quoted. As in Protégé, a keyword may lack its colon.
+RESERVED = frozenset(
+    ["o", *OPERATORS]
+    + [word + colon for word in (*[keyword[:-1] for keyword in KEYWORDS], *CHARACTERISTICS) for colon in ("", ":")]
+)

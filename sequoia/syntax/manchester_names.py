@@ -5,28 +5,15 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from sequoia import model
-from sequoia.model import vocabulary
+from sequoia.datatypes.datatype_map import DATATYPE_MAP
 from sequoia.model.signature import Signature
+from sequoia.model.vocabulary import LABEL, LOGICAL_ENTITIES
 from sequoia.syntax.functional_writer import abbreviate
 from sequoia.syntax.labels import labels, local_name, one_line, preferred_labels, prefixes_of
 
-_XSD_NAMES = """anyURI base64Binary boolean byte dateTime dateTimeStamp decimal double float hexBinary int integer
-language long Name NCName negativeInteger NMTOKEN nonNegativeInteger nonPositiveInteger normalizedString
-positiveInteger short string token unsignedByte unsignedInt unsignedLong unsignedShort"""
-# The datatypes of OWL 2, which need no prefix.
-SHORT_DATATYPES = {
-    name: model.Datatype(namespace + name)
-    for namespace, names in (
-        (vocabulary.XSD, _XSD_NAMES),
-        (vocabulary.OWL, "real rational"),
-        (vocabulary.RDF, "PlainLiteral XMLLiteral"),
-        (vocabulary.RDFS, "Literal"),
-    )
-    for name in names.split()
-}
-BUILT_IN = frozenset(
-    [*SHORT_DATATYPES.values(), *[name for name in vars(vocabulary).values() if isinstance(name, model.Entity)]]
-)
+# The datatypes of OWL 2 need no prefix.
+SHORT_DATATYPES = {local_name(datatype.iri): datatype for datatype in DATATYPE_MAP}
+BUILT_IN = frozenset([*DATATYPE_MAP, *LOGICAL_ENTITIES, LABEL])
 _KINDS = tuple(model.Entity.__subclasses__())
 
 
@@ -48,6 +35,7 @@ class Names:
         self._by_local_name = _by_local_name(self._entities)
         self._entities |= BUILT_IN
         self._built_in_by_local_name = _by_local_name(BUILT_IN)
+        self._short_names: dict[model.Entity, str | None] = {}
 
     def __contains__(self, entity: model.Entity) -> bool:
         return entity in self._entities
@@ -90,6 +78,11 @@ class Names:
 
     def short_name(self, entity: model.Entity) -> str | None:
         """The label or else the local name of an entity, if that leads back to it and to nothing else."""
+        if entity not in self._short_names:
+            self._short_names[entity] = self._short_name(entity)
+        return self._short_names[entity]
+
+    def _short_name(self, entity: model.Entity) -> str | None:
         if entity in self._entities and entity not in BUILT_IN:
             for name in (one_line(self._preferred.get(entity.iri, "")), local_name(entity.iri)):
                 if name and {found.iri for found in self.find(name)} == {entity.iri}:

@@ -13,10 +13,10 @@ from sequoia.syntax.manchester_frames import FrameParser
 from sequoia.syntax.manchester_grammar import (
     CHARACTERISTICS,
     FRAMES,
-    KEYWORDS,
     LISTS,
     OPERATORS,
     OTHER_SECTIONS,
+    RESERVED,
     SECTION_KEYWORDS,
     SECTIONS,
 )
@@ -25,11 +25,6 @@ from sequoia.syntax.manchester_scanner import PUNCTUATION, TOKEN
 
 _Spans = list[tuple[int, int]]
 
-# The words that are no name unless they are quoted. As in Protégé, a keyword may lack its colon.
-RESERVED = frozenset(
-    ["o", *OPERATORS]
-    + [word + colon for word in (*[keyword[:-1] for keyword in KEYWORDS], *CHARACTERISTICS) for colon in ("", ":")]
-)
 # With \u, any name or literal fits on one line.
 _ESCAPE = re.compile(r"""\\(?:([\\"'])|u([0-9A-Fa-f]{4})|U(000[0-9A-Fa-f]{5}|0010[0-9A-Fa-f]{4}))""")
 _PROPERTIES = (model.ObjectProperty, model.DataProperty)
@@ -37,13 +32,13 @@ _MOST_TOKENS_IN_A_LABEL = 40
 _COUNTING = frozenset(word for word, usual in OPERATORS.items() if usual in ("min", "max", "exactly"))
 
 
-def parse_class_expression(text: str, names: Names | model.Ontology, source: str = "") -> model.ClassExpression:
+def parse_class_expression(text: str, names: Names, source: str = "") -> model.ClassExpression:
     """Reads text such as `Pizza and 'has topping' some Cheese`. Raises ReadError, with the place."""
     expression: model.ClassExpression = _parse(text, names, source, [lambda parser: parser.read(model.Class)])
     return expression
 
 
-def parse_axiom(text: str, names: Names | model.Ontology, source: str = "") -> model.Axiom:
+def parse_axiom(text: str, names: Names, source: str = "") -> model.Axiom:
     """Reads text such as `Cat SubClassOf: Pet`, `tom Type: Cat` or `tom chases jerry`."""
     readings: list[Callable[[_Parser], Any]] = [_Parser.keyword_first, _Parser.chain_axiom, _Parser.assertion]
     readings[:0] = [lambda parser, kind=kind: parser.sentence(kind) for kind in SECTIONS]  # type: ignore[misc]
@@ -51,9 +46,8 @@ def parse_axiom(text: str, names: Names | model.Ontology, source: str = "") -> m
     return axiom
 
 
-def _parse(text: str, names: Names | model.Ontology, source: str, readings: list[Callable[[_Parser], Any]]) -> Any:
+def _parse(text: str, names: Names, source: str, readings: list[Callable[[_Parser], Any]]) -> Any:
     """The first reading that takes the whole text. If none does, the error is from the one that came farthest."""
-    names = names if isinstance(names, Names) else Names(names)
     failures = []
     for spans in _groupings(text, names):
         for reading in readings:

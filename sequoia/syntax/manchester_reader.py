@@ -11,18 +11,12 @@ from typing import Any
 from sequoia import model
 from sequoia.model.vocabulary import STANDARD_PREFIXES
 from sequoia.syntax.decoding import text_of
-from sequoia.syntax.functional_writer import render
-from sequoia.syntax.manchester_frames import FrameParser
 from sequoia.syntax.manchester_grammar import FRAMES, KEYWORDS, LISTS, SECTION_KEYWORDS
 from sequoia.syntax.manchester_names import BUILT_IN, SHORT_DATATYPES
+from sequoia.syntax.manchester_rules import RuleParser
 from sequoia.syntax.text import new
 
 _SWRLB = "http://www.w3.org/2003/11/swrlb#"
-
-
-def read_manchester(data: bytes, source: str = "") -> model.Ontology:
-    """The ontology in a UTF-8 document. Errors name `source` as the file."""
-    return ManchesterDocument(data, source).finish()
 
 
 class ManchesterDocument:
@@ -41,7 +35,7 @@ class ManchesterDocument:
         return self._reader.frames()
 
 
-class _Reader(FrameParser):
+class _Reader(RuleParser):
     def __init__(self, text: str, source: str) -> None:
         super().__init__(text, source)
         self.ontology = model.Ontology()
@@ -150,58 +144,6 @@ class _Reader(FrameParser):
         if kind := self.kind_by_filler():
             return kind
         raise self.error(f"cannot tell what {token} is; give it one frame, ObjectProperty: or DataProperty:")
-
-    def rule(self) -> None:
-        """A SWRL rule, which is kept as functional syntax."""
-        self.at += 1
-        annotations = self.annotations()
-        body = self.atoms()
-        self.skip("->")
-        self.add(model.ForeignAxiom("DLSafeRule", f"DLSafeRule(Body({body}) Head({self.atoms()}))"), annotations)
-
-    def atoms(self) -> str:
-        if self.tokens[self.at] in ("", "->") or self.tokens[self.at] in KEYWORDS:
-            return ""
-        atoms = [self.atom()]
-        while self.take(",") or self.take("^"):
-            atoms.append(self.atom())
-        return " ".join(atoms)
-
-    def atom(self) -> str:
-        token = self.tokens[self.at]
-        if token.lower() in ("sameas", "differentfrom"):
-            self.at += 1
-            keyword = "SameIndividualAtom" if token.lower() == "sameas" else "DifferentIndividualsAtom"
-            return f"{keyword}({' '.join(self.arguments())})"
-        first = self.at
-        while self.tokens[first] in ("(", "{", "not"):
-            first += 1
-        if self.is_datatype(self.tokens[first]) or self.at_literal(first - self.at):
-            keyword, predicate = "DataRangeAtom", self.read(model.Datatype)
-        elif self.is_declared(token, model.DataProperty):
-            keyword, predicate = "DataPropertyAtom", self.name(model.DataProperty)
-        elif self.is_declared(token, model.ObjectProperty) or self.at_operator("inverse"):
-            keyword, predicate = "ObjectPropertyAtom", self.object_property()
-        elif first > self.at or self.is_declared(token, model.Class):
-            keyword, predicate = "ClassAtom", self.read(model.Class)
-        else:
-            keyword, predicate = "BuiltInAtom", self.name(model.IRI)
-        return f"{keyword}({' '.join([render(predicate), *self.arguments()])})"
-
-    def arguments(self) -> tuple[str, ...]:
-        self.skip("(")
-        arguments = self.listed(self.argument)
-        self.skip(")")
-        return arguments
-
-    def argument(self) -> str:
-        token = self.tokens[self.at]
-        if self.take("?"):
-            return f"Variable({render(self.name(model.IRI))})"
-        if token.startswith("?"):
-            self.at += 1
-            return f"Variable(<{(':' in token and self.iri(token[1:])) or 'urn:swrl:var#' + token[1:]}>)"
-        return render(self.literal() if self.at_literal() else self.name(model.NamedIndividual))
 
 
 def _is_full_iri(token: str) -> bool:

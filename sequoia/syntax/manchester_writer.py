@@ -8,9 +8,8 @@ from typing import Any
 from sequoia import model
 from sequoia.model.vocabulary import STRING, XSD
 from sequoia.syntax.functional_writer import render
-from sequoia.syntax.manchester_grammar import CHARACTERISTICS, FACETS, FRAMES, LISTS, RESTRICTIONS, SECTIONS
+from sequoia.syntax.manchester_grammar import CHARACTERISTICS, FACETS, FRAMES, LISTS, RESERVED, RESTRICTIONS, SECTIONS
 from sequoia.syntax.manchester_names import Names
-from sequoia.syntax.manchester_query import RESERVED
 from sequoia.syntax.manchester_scanner import NUMBER
 
 _PLAIN_NAME = re.compile(r"\w[\w.-]*")
@@ -39,9 +38,8 @@ _JUNCTIONS: dict[type, tuple[str, str]] = {
 }
 
 
-def render_manchester(construct: model.Construct, names: Names | model.Ontology) -> str:
+def render_manchester(construct: model.Construct, names: Names) -> str:
     """One line of printable text. What Manchester syntax has no line for, such as a rule, is in functional syntax."""
-    names = names if isinstance(names, Names) else Names(names)
     return _axiom(construct, names) if isinstance(construct, model.Axiom) else _expression(construct, names)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from sequoia import model
 from sequoia.model import AnnotationAssertion, AnonymousIndividual, Ontology
+from sequoia.model.ontology import add_annotations
 from sequoia.model.signature import Signature
 
 TYPE_CHECKING = False
@@ -25,7 +26,7 @@ def merge(documents: Sequence[Document], scope: Ontology | None) -> Ontology:
             merged.prefixes = ontology.prefixes | merged.prefixes
             merged.warnings += ontology.warnings
             for axiom, notes in ontology.axiom_annotations.items():
-                merged.axiom_annotations[axiom] = merged.axiom_annotations.get(axiom, ()) + notes
+                add_annotations(merged, axiom, notes)
     return merged
 
 

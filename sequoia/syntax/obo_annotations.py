@@ -6,9 +6,10 @@ from typing import Any
 
 from sequoia import model
 from sequoia.model.vocabulary import STRING, XSD
+from sequoia.syntax.literals import make_literal
 from sequoia.syntax.obo_names import XREF_TAGS, Names
 from sequoia.syntax.obo_stanzas import DESCRIBED, NAMED, Clause, Qualifiers, Stanzas, unescape, xrefs
-from sequoia.syntax.text import make_literal, new
+from sequoia.syntax.text import new
 
 Annotations = tuple[model.Annotation, ...]
 

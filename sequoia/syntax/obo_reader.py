@@ -6,13 +6,15 @@ from typing import Any
 
 from sequoia import model
 from sequoia.errors import ReadError, SequoiaError
+from sequoia.model.ontology import add_annotations
 from sequoia.syntax.decoding import text_of
 from sequoia.syntax.functional_reader import read_functional
-from sequoia.syntax.limits import past_limit
+from sequoia.syntax.limits import cardinality_of, past_limit
+from sequoia.syntax.literals import make_literal
 from sequoia.syntax.obo_annotations import TRUE, Annotations, Annotator
 from sequoia.syntax.obo_names import OBO, OBO_IN_OWL, Names
 from sequoia.syntax.obo_stanzas import NAMED, Clause, Qualifiers, Stanzas, unescape
-from sequoia.syntax.text import cardinality_of, make_literal, new
+from sequoia.syntax.text import new
 
 _CHARACTERISTICS = {
     "is_transitive": model.TransitiveObjectProperty,
@@ -132,8 +134,7 @@ class _Reader:
         if qualifiers:
             annotations += self.annotator.qualifiers(qualifiers)
         if annotations:
-            known = self.ontology.axiom_annotations
-            known[axiom] = known.get(axiom, ()) + annotations
+            add_annotations(self.ontology, axiom, annotations)
 
     def say(self, entity: model.Entity, tag: str, value: Any) -> None:
         self.add(model.AnnotationAssertion(self.names.tag(tag), model.IRI(entity.iri), value))

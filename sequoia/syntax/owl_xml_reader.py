@@ -8,12 +8,14 @@ from xml.parsers import expat
 
 from sequoia import model
 from sequoia.errors import ReadError
+from sequoia.model.ontology import add_annotations
 from sequoia.model.vocabulary import OWL, PLAIN_LITERAL, STANDARD_PREFIXES, STRING
 from sequoia.syntax.functional_grammar import NAMED, PRODUCTIONS, SORTS
 from sequoia.syntax.functional_writer import render
-from sequoia.syntax.limits import NESTING_LIMIT, past_limit
-from sequoia.syntax.text import cardinality_of, iri_of, make_literal, new, place
-from sequoia.syntax.xml_text import prepare_xml, xml_error
+from sequoia.syntax.limits import NESTING_LIMIT, TOO_DEEP, cardinality_of, past_limit
+from sequoia.syntax.literals import make_literal
+from sequoia.syntax.text import iri_of, new, place
+from sequoia.syntax.xml_text import xml_error
 
 _BASE, _LANGUAGE = (f"http://www.w3.org/XML/1998/namespace {name}" for name in ("base", "lang"))
 # With the namespace and the names of the drafts, which OWL API still reads.
@@ -50,9 +52,9 @@ _SHAPES = {
 _SCHEME = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:")
 
 
-def read_owl_xml(data: bytes, source: str = "", base: str = "") -> model.Ontology:
-    """The ontology in a UTF-8 document. Relative IRIs follow its xml:base, or else `base`."""
-    return _Reader(prepare_xml(data, source), source, base).document()
+def read_owl_xml(prepared: bytes, source: str, base: str) -> model.Ontology:
+    """Takes the result of `prepare_xml`. Relative IRIs follow the document's xml:base, or else `base`."""
+    return _Reader(prepared, source, base).document()
 
 
 class _Reader:
@@ -91,7 +93,7 @@ class _Reader:
             raise self.error(f"expected {wanted}, found <{tag.rpartition(' ')[2]}>")
         # The ontology, the axiom and a name do not count.
         if len(stack) > NESTING_LIMIT + 2:
-            raise past_limit(f"expressions are nested more than {NESTING_LIMIT} deep", *self.where())
+            raise past_limit(TOO_DEEP, *self.where())
         stack.append((name, attributes, self.offset, self.base, self.children))
         self.children = []
         if _BASE in attributes:
@@ -127,8 +129,7 @@ class _Reader:
             axiom, self.foreign_kind = model.ForeignAxiom(self.foreign_kind, render(axiom)), ""
         self.ontology.axioms.append(axiom)
         if annotations:
-            known = self.ontology.axiom_annotations
-            known[axiom] = known.get(axiom, ()) + annotations
+            add_annotations(self.ontology, axiom, annotations)
 
     def element(self, name: str, attributes: dict[str, str], children: list[Any]) -> Any:
         if name in _RULE_PARTS:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from sequoia import model
-from sequoia.model.vocabulary import OWL, RDF, RDFS, XSD
+from sequoia.model.vocabulary import OWL, RDF, RDFS, SWRL, XSD
 from sequoia.syntax.rdf_expressions import Expressions
-from sequoia.syntax.rdf_graph import BOOLEANS, SWRL, TYPE, Unmappable, names
+from sequoia.syntax.rdf_graph import BOOLEANS, TYPE, Unmappable, names
 from sequoia.syntax.rdf_kinds import ANNOTATION, CHARACTERISTICS, DATA, DECLARATIONS, LOGICAL, OBJECT, declared_kind
 from sequoia.syntax.rdf_rules import rule
 from sequoia.syntax.text import new

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from sequoia import model
 from sequoia.model.vocabulary import LITERAL, THING
-from sequoia.syntax.limits import NESTING_LIMIT, SHARING_ALLOWANCE, SHARING_FACTOR, past_limit
+from sequoia.syntax.limits import NESTING_LIMIT, SHARING_ALLOWANCE, SHARING_FACTOR, TOO_DEEP, cardinality_of, past_limit
 from sequoia.syntax.rdf_graph import FACETS, Unmappable
 from sequoia.syntax.rdf_kinds import ANNOTATION, DATA, LOGICAL, OBJECT
-from sequoia.syntax.text import cardinality_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -220,7 +219,7 @@ class Expressions:
         if node in self._open:
             raise Unmappable("an expression that contains itself")
         if len(self._open) >= NESTING_LIMIT:
-            raise past_limit(f"expressions are nested more than {NESTING_LIMIT} deep", self._graph.source)
+            raise past_limit(TOO_DEEP, self._graph.source)
         self._spend(1)
         self._open.add(node)
         return self.parts_of(node)

@@ -7,7 +7,7 @@ a node of its own) are filed under their subject as its *parts*. The others are 
 from __future__ import annotations
 
 from sequoia.model import Literal
-from sequoia.model.vocabulary import OWL, RDF, RDFS, STANDARD_PREFIXES
+from sequoia.model.vocabulary import OWL, RDF, RDFS, STANDARD_PREFIXES, SWRL
 from sequoia.syntax.functional_writer import abbreviate, render
 
 TYPE_CHECKING = False
@@ -17,7 +17,6 @@ if TYPE_CHECKING:
     Term = str | Literal
     Triple = tuple[str, str, Term]
 
-SWRL = "http://www.w3.org/2003/11/swrl#"
 PREFIXES = {**STANDARD_PREFIXES, "swrl": SWRL}
 TYPE = RDF + "type"
 NIL = RDF + "nil"

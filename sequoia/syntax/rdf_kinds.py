@@ -5,7 +5,7 @@ from __future__ import annotations
 from contextlib import suppress
 
 from sequoia import model
-from sequoia.model.vocabulary import OWL, RDF, RDFS, XSD
+from sequoia.model.vocabulary import ANNOTATION_PROPERTIES, LOGICAL_ENTITIES, OWL, RDF, RDFS, XSD
 from sequoia.syntax.rdf_graph import TYPE, Unmappable, names
 
 TYPE_CHECKING = False
@@ -43,17 +43,10 @@ _FLAGS: dict[type, int] = {
     model.DataProperty: DATA,
     model.AnnotationProperty: ANNOTATION,
 }
-_BUILT_IN = {
-    OBJECT: names(OWL, "topObjectProperty bottomObjectProperty"),
-    DATA: names(OWL, "topDataProperty bottomDataProperty"),
-    ANNOTATION: names(RDFS, "label comment seeAlso isDefinedBy")
-    | names(OWL, "deprecated versionInfo priorVersion backwardCompatibleWith incompatibleWith"),
-    CLASS: names(OWL, "Thing Nothing"),
-    DATATYPE: names(RDFS, "Literal")
-    | names(RDF, "PlainLiteral XMLLiteral langString HTML")
-    | names(OWL, "real rational"),
-}
+# Besides those of XML Schema, which are known by their namespace.
+_DATATYPES = {RDFS + "Literal", *names(RDF, "PlainLiteral XMLLiteral langString HTML"), *names(OWL, "real rational")}
 _LINKS = {RDFS + "subPropertyOf", OWL + "equivalentProperty", OWL + "propertyDisjointWith"}
+_FILLERS = ("someValuesFrom", "allValuesFrom", "hasValue", "onClass", "targetValue", "targetIndividual")
 _OTHER_USES = {RDFS + "domain", RDFS + "range", OWL + "inverseOf", OWL + "propertyChainAxiom", OWL + "hasKey", TYPE}
 _USES = _LINKS | _OTHER_USES
 
@@ -62,8 +55,8 @@ class Kinds:
     """The kinds in some graphs, with the entities of other documents in scope."""
 
     def __init__(self, graphs: Sequence[Graph], known: Iterable[model.Entity] = ()) -> None:
-        self.flags: dict[Term, int] = {iri: flag for flag, iris in _BUILT_IN.items() for iri in iris}
-        for entity in known:
+        self.flags: dict[Term, int] = dict.fromkeys(_DATATYPES, DATATYPE)
+        for entity in (*LOGICAL_ENTITIES, *ANNOTATION_PROPERTIES, *known):
             self._add(entity.iri, _FLAGS.get(type(entity), 0))
         for graph in graphs:
             for subject, predicate, value in graph.statements:
@@ -155,14 +148,7 @@ class Kinds:
                 if self.of_property(used):
                     continue
                 self._hint(used, OBJECT if "hasSelf" in parts else DATA if "onDataRange" in parts else 0)
-                for key in (
-                    "someValuesFrom",
-                    "allValuesFrom",
-                    "hasValue",
-                    "onClass",
-                    "targetValue",
-                    "targetIndividual",
-                ):
+                for key in _FILLERS:
                     if key in parts:
                         self._hint_by_filler(used, parts[key], graph)
             elif "inverseOf" in parts:
@@ -203,7 +189,7 @@ class Kinds:
 def declared_kind(iri: str, rdf_type: Term) -> type[model.Entity]:
     """To RDFS a datatype is a class, and old files declare it as one."""
     kind = DECLARATIONS[rdf_type]
-    is_datatype = iri.startswith(XSD) or iri in _BUILT_IN[DATATYPE]
+    is_datatype = iri.startswith(XSD) or iri in _DATATYPES
     return model.Datatype if kind is model.Class and is_datatype else kind
 
 

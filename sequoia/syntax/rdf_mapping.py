@@ -7,6 +7,7 @@ which the reasoner refuses unless it is lenient. One that cannot have a conseque
 from __future__ import annotations
 
 from sequoia import model
+from sequoia.model.ontology import add_annotations
 from sequoia.model.vocabulary import OWL
 from sequoia.syntax.limits import NESTING_LIMIT, past_limit
 from sequoia.syntax.rdf_axioms import Axioms
@@ -154,8 +155,7 @@ class _Mapping:
         if axiom is not None:
             self._axioms[axiom] = None
             if annotations := self._annotations(node):
-                known = self._ontology.axiom_annotations
-                known[axiom] = known.get(axiom, ()) + annotations
+                add_annotations(self._ontology, axiom, annotations)
 
     def _annotations(self, holder: str, depth: int = 0) -> tuple[model.Annotation, ...]:
         if depth > NESTING_LIMIT:

@@ -12,11 +12,12 @@ from pyoxigraph import BlankNode, NamedNode, RdfFormat
 
 from sequoia.errors import ReadError
 from sequoia.model import Datatype, Literal
-from sequoia.model.vocabulary import PLAIN_LITERAL, RDF, STRING
+from sequoia.model.vocabulary import LANG_STRING, PLAIN_LITERAL, STRING
 from sequoia.syntax.limits import NESTING_LIMIT
+from sequoia.syntax.literals import make_literal
 from sequoia.syntax.rdf_graph import Graph
 from sequoia.syntax.rdf_xml_text import check, mended
-from sequoia.syntax.text import make_literal, new
+from sequoia.syntax.text import NOT_IN_IRI, new
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -25,8 +26,6 @@ if TYPE_CHECKING:
 
     from sequoia.syntax.rdf_graph import Triple
 
-# Real files have blanks and other slips in their IRIs, but these would break the lines of the output.
-_NOT_IN_IRI = re.compile(r"[\x00-\x1f<>]")
 _TRIPLE_TERM = "OWL 2 has no meaning for the triple terms of RDF 1.2"
 
 
@@ -70,8 +69,8 @@ def _graph(data: bytes, syntax: RdfFormat, source: str, base: str, lenient: bool
     iris: dict[str, str] = {}
     graph = Graph(_triples(parser, iris, source), source)
     graph.prefixes = dict(parser.prefixes)
-    if _NOT_IN_IRI.search("".join(iris)):
-        iri = next(filter(_NOT_IN_IRI.search, iris))
+    if NOT_IN_IRI.search("".join(iris)):
+        iri = next(filter(NOT_IN_IRI.search, iris))
         raise ReadError(f"an IRI holds a control character, '<' or '>': {iri[:200]!r}", source)
     return graph
 
@@ -80,7 +79,7 @@ def _triples(quads: Iterable[Any], iris: dict[str, str], source: str) -> Iterato
     """`iris` gathers the one copy of each IRI that the triples share."""
     shared = iris.setdefault
     # An empty xml:lang gives an rdf:langString with no language.
-    datatypes = {STRING.iri: STRING, RDF + "langString": STRING}
+    datatypes = {STRING.iri: STRING, LANG_STRING.iri: STRING}
     for quad in quads:
         node, predicate, term = quad.subject, quad.predicate.value, quad.object
         subject = node.value

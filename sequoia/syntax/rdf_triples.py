@@ -8,15 +8,14 @@ from typing import Any
 
 from sequoia import model
 from sequoia.errors import UnsupportedError
-from sequoia.model.vocabulary import OWL, RDF, RDFS, STANDARD_PREFIXES, XSD
+from sequoia.model.entities import RIVAL_KINDS
+from sequoia.model.vocabulary import OWL, RDF, RDFS, STANDARD_PREFIXES, SWRL, XSD
+from sequoia.syntax.rdf_graph import NIL, TYPE
 from sequoia.syntax.rules import Atom, body_and_head
 
 # An IRI, the number of a blank node, or a literal.
 Term = str | int | model.Literal
 Triple = tuple[Term, str, Term]
-
-TYPE = RDF + "type"
-SWRL = "http://www.w3.org/2003/11/swrl#"
 
 _DECLARED_AS = {
     model.Class: OWL + "Class",
@@ -26,13 +25,6 @@ _DECLARED_AS = {
     model.AnnotationProperty: OWL + "AnnotationProperty",
     model.NamedIndividual: OWL + "NamedIndividual",
 }
-# Triples show only by a declaration which of these a name is.
-_CLASHES = (
-    (model.Class, model.Datatype),
-    (model.ObjectProperty, model.DataProperty),
-    (model.ObjectProperty, model.AnnotationProperty),
-    (model.DataProperty, model.AnnotationProperty),
-)
 # The predicate for the last field of an expression, by its name without Object or Data.
 _OPERATORS = {
     "IntersectionOf": "intersectionOf",
@@ -98,7 +90,7 @@ def triples_of(ontology: model.Ontology) -> list[Triple]:
     for axiom in dict.fromkeys(ontology.axioms):
         mapping.axiom(axiom, ontology.axiom_annotations.get(axiom, ()))
     for entity in mapping.entities:
-        for one, other in _CLASHES:
+        for one, other in RIVAL_KINDS:
             if type(entity) is one and other(entity.iri) in mapping.entities:
                 raise UnsupportedError(
                     f"RDF cannot hold <{entity.iri}> as both {one.__name__} and {other.__name__};"
@@ -128,7 +120,7 @@ class _Mapping:
         return self.count
 
     def sequence(self, members: Sequence[Term], kind: str = "") -> Term:
-        rest: Term = RDF + "nil"
+        rest: Term = NIL
         for member in reversed(members):
             rest = self.node(kind, RDF, first=member, rest=rest)
         return rest

@@ -1,4 +1,4 @@
-"""What the readers of text share: places for errors, literals, cardinalities and IRIs."""
+"""What the readers of text share: places for errors, IRIs, and a quick way to make constructs."""
 
 from __future__ import annotations
 
@@ -7,15 +7,11 @@ from collections.abc import Callable
 from typing import Any
 
 from sequoia.errors import ReadError
-from sequoia.model import Datatype, Literal
-from sequoia.model.vocabulary import PLAIN_LITERAL, RDF, STRING
-from sequoia.syntax.functional_reader import split_tag
-from sequoia.syntax.limits import CARDINALITY_LIMIT, past_limit
 
 # `new(kind, (kind, *fields))` makes a construct without a Python call, for loops that make millions.
 new: Any = tuple.__new__
-_NOT_IN_IRI = re.compile("[\0-\x1f<>]")
-_TAGGED = (PLAIN_LITERAL, Datatype(RDF + "langString"))
+# Real files have blanks and other slips in their IRIs, but these would end one early in functional syntax or in tsv.
+NOT_IN_IRI = re.compile("[\0-\x1f<>]")
 
 
 def place(text: str, offset: int) -> tuple[int, int]:
@@ -25,28 +21,7 @@ def place(text: str, offset: int) -> tuple[int, int]:
     return line, offset - max(before.rfind("\n"), before.rfind("\r"))
 
 
-def make_literal(text: str, datatype: Datatype = STRING, language: str = "") -> Literal:
-    """The literal in the one form that the model has for it, however a syntax spells its tag."""
-    if not language and datatype in _TAGGED:
-        text, datatype, language = split_tag(text)
-    if language:
-        datatype, language = PLAIN_LITERAL, language.lower()
-    literal: Literal = new(Literal, (Literal, text, datatype, language))
-    return literal
-
-
-def cardinality_of(digits: str, where: Callable[[], tuple[str, int, int]]) -> int:
-    """`where` gives the source, line and column for an error."""
-    if not (digits.isascii() and digits.isdigit()):
-        raise ReadError(f"expected a non-negative integer as the cardinality, found {digits[:80]!r}", *where())
-    digits = digits.lstrip("0") or "0"
-    if len(digits) > 10 or int(digits) > CARDINALITY_LIMIT:
-        raise past_limit(f"the cardinality is greater than {CARDINALITY_LIMIT}", *where())
-    return int(digits)
-
-
 def iri_of(text: str, where: Callable[[], tuple[str, int, int]]) -> str:
-    """Refuses the characters that would end an IRI early in functional syntax or in a tab-separated line."""
-    if found := _NOT_IN_IRI.search(text):
+    if found := NOT_IN_IRI.search(text):
         raise ReadError(f"an IRI cannot hold {found[0]!r}, as {text[:80]!r} does", *where())
     return text

@@ -29,7 +29,7 @@ _CUT_OFF = {
 def prepare_xml(data: bytes, source: str) -> bytes:
     """The UTF-8 document with LF line ends, its entities expanded, and no XML declaration or DTD.
 
-    Lines keep their numbers. Nothing external is fetched. Preparing twice does no harm.
+    Lines keep their numbers. Nothing external is fetched.
     """
     if b"\r" in data:
         data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")

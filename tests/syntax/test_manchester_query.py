@@ -71,8 +71,8 @@ def test_expression(text, functional):
 )
 def test_axiom(functional, written, typed):
     [axiom] = read_axioms(functional, ZOO.prefixes)
-    assert render_manchester(axiom, ZOO) == written
-    assert parse_axiom(written, ZOO) == parse_axiom(typed, ZOO) == axiom
+    assert render_manchester(axiom, NAMES) == written
+    assert parse_axiom(written, NAMES) == parse_axiom(typed, NAMES) == axiom
 
 
 @pytest.mark.parametrize(
@@ -159,7 +159,7 @@ def test_every_logical_axiom_survives_a_round_trip():
         labels = [m.AnnotationAssertion(LABEL, m.IRI(iri), m.Literal(rng.choice(words), STRING, "")) for iri in IRIS]
         ontology = m.Ontology([axiom, *rng.sample(labels, 4)])
         ontology.prefixes = {"x": "http://e/x#"}
-        line = render_manchester(axiom, ontology)
+        line = render_manchester(axiom, Names(ontology))
         assert line.isprintable()
         if not isinstance(axiom, m.ForeignAxiom):
-            assert canonical(parse_axiom(line, ontology)) == canonical(axiom), (seed, line)
+            assert canonical(parse_axiom(line, Names(ontology))) == canonical(axiom), (seed, line)

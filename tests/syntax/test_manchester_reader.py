@@ -3,11 +3,11 @@ import pytest
 from sequoia import LimitError, ReadError
 from sequoia import model as m
 from sequoia.syntax.functional_reader import read_axioms
-from sequoia.syntax.manchester_reader import read_manchester
+from sequoia.syntax.load import read_document
 
 
 def read(frames):
-    return read_manchester(f"Prefix: : <http://e/>\nOntology: <http://e/o>\n{frames}".encode(), "o.omn")
+    return read_document(f"Prefix: : <http://e/>\nOntology: <http://e/o>\n{frames}".encode(), "o.omn")
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ A, P = '<Class IRI="#A"/>', '<DataProperty abbreviatedIRI="p"/>'
 
 def read(body):
     root = '<Ontology xmlns="http://www.w3.org/2002/07/owl#" xml:base="http://e/o"><Prefix name="" IRI="http://e/o#"/>'
-    return read_owl_xml(f"{root}\n{body}</Ontology>".encode(), "o.owx")
+    return read_owl_xml(f"{root}\n{body}</Ontology>".encode(), "o.owx", "")
 
 
 def nested(depth):

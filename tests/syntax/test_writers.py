@@ -33,7 +33,7 @@ def test_every_construct_survives_owl_xml():
         ontology.axioms = list(dict.fromkeys(mapped(tuple(ontology.axioms), without_nul)))
         ontology.annotations = list(mapped(tuple(ontology.annotations), without_nul))
         ontology.axiom_annotations = dict(mapped(tuple(ontology.axiom_annotations.items()), without_nul))
-        read = read_owl_xml(write_owl_xml(ontology).encode())
+        read = read_owl_xml(write_owl_xml(ontology).encode(), "", "")
         assert vars(read) == vars(ontology) | {"prefixes": read.prefixes}, seed
 
 
