@@ -1,15 +1,21 @@
-"""Whole-process time of `sequoia explain` for random inferred subsumptions, as a ratio to `sequoia classify`."""
+"""Whole-process time of `sequoia explain`, as a ratio to `sequoia classify`.
+
+It explains random inferred subsumptions, and with --empty also the classes that one wrong axiom makes unsatisfiable.
+"""
 
 from __future__ import annotations
 
 import argparse
 import random
 import statistics
+import tempfile
+from pathlib import Path
 
 from measure import Cost, measure
 
 import sequoia
-from sequoia.model import SubClassOf
+from sequoia.model import DisjointClasses, SubClassOf
+from sequoia.syntax.functional_writer import write_functional
 
 
 def sample(path: str, count: int) -> list[str]:
@@ -27,10 +33,27 @@ def sample(path: str, count: int) -> list[str]:
     return conclusions[:count]
 
 
+def time_root_causes(path: str, least: int) -> str:
+    """Makes a class with at least that many subclasses disjoint from its parent, and returns a line of results."""
+    ontology = sequoia.load(path)
+    hierarchy = sequoia.Reasoner(ontology).classify()
+    inner = [node for node in range(2, len(hierarchy.members)) if hierarchy.TOP not in hierarchy.parents[node]]
+    _, node = min((size, node) for node in inner if (size := len(hierarchy.descendants([node]))) > least)
+    ontology.add(DisjointClasses((hierarchy.members[node][0], hierarchy.members[hierarchy.parents[node][0]][0])))
+    causes = sequoia.Reasoner(ontology).root_causes()
+    with tempfile.TemporaryDirectory() as folder:
+        broken = Path(folder, "broken.ofn")
+        broken.write_text(write_functional(ontology), encoding="utf-8")
+        classify, explain = (measure(["sequoia", command, str(broken)]).seconds for command in ("classify", "explain"))
+    roots = sum(not through for through in causes.values())
+    return f"{path}: {len(causes)} unsatisfiable classes, {roots} roots, ratio {explain / classify:.2f}"
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="+")
     parser.add_argument("--count", type=int, default=20, help="subsumptions for each file")
+    parser.add_argument("--empty", type=int, metavar="N", help="the least number of classes to make unsatisfiable")
     options = parser.parse_args()
     print("| Ontology | Classify s | Median ratio | Worst ratio | Within 2 |\n|---" + "|--:" * 4 + "|")
     for path in options.files:
@@ -42,6 +65,8 @@ def main() -> None:
         print(
             f"| {path} | {classify:.2f} | {statistics.median(ratios):.2f} | {max(ratios):.2f} | {within} |", flush=True
         )
+    for path in options.files if options.empty else ():
+        print(time_root_causes(path, options.empty))
 
 
 if __name__ == "__main__":

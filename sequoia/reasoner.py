@@ -1,12 +1,12 @@
-"""The facade that every front end calls. It only delegates."""
+"""The facade that every front end calls. It only delegates.
+
+A service is imported by the first question that needs it, because importing them all would slow every start.
+"""
 
 from __future__ import annotations
 
-from _thread import RLock
-
 from sequoia.clausify import clausifier
 from sequoia.clausify.roles import inverse_of
-from sequoia.errors import InconsistentOntologyError, LimitError, UnsupportedError
 from sequoia.model import (
     Axiom,
     Class,
@@ -21,11 +21,10 @@ from sequoia.model import (
 from sequoia.model.fields import expect
 from sequoia.saturation import engine as calculus
 from sequoia.services import engines, prover
-from sequoia.services.headroom import FRAMES, shift_recursion_limit
+from sequoia.services.calls import Calls
 from sequoia.services.hierarchy import Hierarchy
 from sequoia.services.knowledge import Knowledge
 from sequoia.services.monitor import Monitor
-from sequoia.services.prover import Prover
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -64,34 +63,30 @@ class Reasoner:
         expect([ontology], Ontology)
         expect(ontology.axioms, Axiom)
         self.timeout = timeout
-        self._turn = RLock()
-        self._running = False
-        monitor = self._monitor = Monitor(progress)
         settings = engines.Settings(engine, strategy, disabled)
-        self._statistics: dict[str, dict[str, float]] = {}
-        self._known = Knowledge(tuple(ontology.axioms), lenient, lambda axioms: Prover(axioms, settings, monitor))
+        self._calls = Calls(tuple(ontology.axioms), lenient, settings, Monitor(progress))
 
     def add(self, *axioms: Axiom) -> None:
         """Changes the reasoner's own axioms, not the ontology. The next question starts from them anew."""
-        self._change(Ontology.add, axioms)
+        self._calls.change(Ontology.add, axioms)
 
     def remove(self, *axioms: Axiom) -> None:
         """Like `add`. Raises ValueError, and removes none, if one of them is not there."""
-        self._change(Ontology.remove, axioms)
+        self._calls.change(Ontology.remove, axioms)
 
     def is_consistent(self) -> bool:
-        return self._ask(Prover.is_consistent)
+        return self._ask(lambda known: known.prover.is_consistent())
 
     def is_satisfiable(self, expression: ClassExpression) -> bool:
         expect([expression], ClassExpression)
-        return self._ask(lambda prover: prover.is_satisfiable(expression))
+        return self._ask(lambda known: known.prover.is_satisfiable(expression))
 
     def entails(self, *axioms: Axiom) -> bool:
         """Whether all the axioms follow. An inconsistent ontology entails everything."""
         from sequoia.services.entailment import entails
 
         expect(axioms, Axiom)
-        return self._ask(lambda prover: entails(prover, axioms))
+        return self._ask(lambda known: entails(known.prover, axioms))
 
     def classify(self) -> Hierarchy[Class]:
         return self._look_up(lambda known: known.classes)
@@ -218,76 +213,34 @@ class Reasoner:
         expect([conclusion], Axiom)
         if limit is not None and limit < 1:
             raise ValueError("limit must be at least 1")
-        return self._ask(lambda _: explain(self._known, conclusion, limit))
+        return self._ask(lambda known: explain(known, conclusion, limit))
 
     def root_causes(self) -> Mapping[Class, Sequence[Class]]:
         """Each unsatisfiable class with the others that make it so. The roots have none, and come first."""
-        from sequoia.services.explanation import root_causes
+        from sequoia.services.explanation.root_causes import root_causes
 
         return self._look_up(Knowledge.once, root_causes)
 
     def cancel(self) -> None:
         """Makes the running call raise CancelledError. Later calls are not affected."""
-        self._monitor.cancelled = True
+        self._calls.monitor.cancelled = True
 
     @property
     def left_out(self) -> tuple[Violation, ...]:
-        return self._ask(lambda _: self._known.violations)
+        return self._ask(lambda known: known.violations)
 
     def statistics(self) -> dict[str, dict[str, float]]:
         """Seconds by phase, sizes, and inferences by rule, for the work so far."""
-        with self._turn:
-            counts = self._known.started.statistics() if self._known.started else self._statistics
-            return {"seconds": dict(self._monitor.seconds), **counts}
-
-    def _change(self, edit: Callable[..., None], axioms: Sequence[Axiom]) -> None:
-        with self._turn:
-            self._refuse_reentry()
-            ontology = Ontology(self._known.axioms)
-            edit(ontology, *axioms)
-            self._known = self._known.anew(ontology.axioms)
-
-    def _refuse_reentry(self) -> None:
-        if self._running:
-            raise RuntimeError("during a call, its progress callback may use only cancel() and statistics()")
+        return self._calls.statistics()
 
     def _look_up(self, service: Callable[..., Answer], *arguments: object) -> Answer:
         """Asks a question that has no useful answer without a model."""
 
-        def question() -> Answer:
-            self._known.require_model()
-            return service(self._known, *arguments)
+        def question(known: Knowledge) -> Answer:
+            known.require_model()
+            return service(known, *arguments)
 
-        return self._call(question)
+        return self._ask(question)
 
-    def _ask(self, question: Callable[[Prover], Answer]) -> Answer:
-        return self._call(lambda: question(self._known.prover))
-
-    def _call(self, question: Callable[[], Answer]) -> Answer:
-        with self._turn:
-            self._refuse_reentry()
-            try:
-                self._running = True
-                return self._answer(question)
-            finally:
-                self._running = False
-
-    def _answer(self, question: Callable[[], Answer]) -> Answer:
-        self._monitor.start_call(self.timeout)
-        shift_recursion_limit(FRAMES)
-        try:
-            return question()
-        except (UnsupportedError, InconsistentOntologyError):
-            raise
-        except BaseException as error:
-            # Work that was cut short has lost inferences, so the next call starts again.
-            self._statistics = self._known.started.statistics() if self._known.started else {}
-            self._known.started = None
-            if isinstance(error, MemoryError):
-                raise LimitError("out of memory") from None
-            if isinstance(error, RecursionError):
-                raise LimitError("an expression or the property hierarchy is nested too deeply") from None
-            raise
-        finally:
-            shift_recursion_limit(-FRAMES)
-            self._monitor.enter("")
+    def _ask(self, question: Callable[[Knowledge], Answer]) -> Answer:
+        return self._calls.run(question, self.timeout)

@@ -5,33 +5,32 @@ from __future__ import annotations
 import os
 
 from sequoia.cli.arguments import UsageError
-from sequoia.cli.output import json_lines, tell
+from sequoia.cli.messages import tell
+from sequoia.cli.output import json_lines
 from sequoia.cli.run import Answer, Run
 from sequoia.cli.tsv import hierarchy_lines
 from sequoia.errors import InconsistentOntologyError
 from sequoia.model import LogicalAxiom
-from sequoia.services.hierarchy import Hierarchy
 
 SYNTAXES = ("functional", "owlxml", "rdfxml", "turtle")
 
 
 def classify(run: Run) -> Answer:
-    try:
-        wants_axioms = _wants_axioms(run)
-        if not run.options["properties"] and (empty := len(run.reasoner().classify().members[Hierarchy.BOTTOM]) - 1):
-            _suggest_explain(run, "1 class is unsatisfiable" if empty == 1 else f"{empty} classes are unsatisfiable")
-        if wants_axioms:
-            from sequoia.cli import inferred
-
-            return inferred.properties(run) if run.options["properties"] else inferred.classes(run)
-        if run.options["properties"]:
-            from sequoia.cli.properties import classify_properties
-
-            return classify_properties(run)
-        hierarchy = run.reasoner().classify()
-    except InconsistentOntologyError:
+    wants_axioms = _wants_axioms(run)
+    if not run.reasoner().is_consistent():
         _suggest_explain(run, "the ontology is inconsistent")
-        return _verdict(run, False, "consistent", ("inconsistent", "consistent"))
+        return consistency(run)
+    if run.options["properties"]:
+        from sequoia.cli.properties import answer
+
+        return answer(run, wants_axioms)
+    hierarchy = run.reasoner().classify()
+    if empty := len(hierarchy.members[hierarchy.BOTTOM]) - 1:
+        _suggest_explain(run, "1 class is unsatisfiable" if empty == 1 else f"{empty} classes are unsatisfiable")
+    if wants_axioms:
+        from sequoia.cli import inferred
+
+        return inferred.classes(run, hierarchy)
     if run.options["format"] == "tsv":
         return Answer(True, lambda: hierarchy_lines(hierarchy))
     from sequoia.cli.hierarchy_formats import FORMATS
@@ -45,11 +44,11 @@ def realize(run: Run) -> Answer:
     wants_axioms = _wants_axioms(run)
     if not run.reasoner().is_consistent():
         return consistency(run)
+    hierarchy, types = run.reasoner().classify(), run.reasoner().realize()
     if wants_axioms:
         from sequoia.cli import inferred
 
-        return inferred.types(run)
-    hierarchy, types = run.reasoner().classify(), run.reasoner().realize()
+        return inferred.types(run, types, hierarchy)
     return Answer(True, lambda: FORMATS[run.options["format"]](types, hierarchy, run.ontology))
 
 

@@ -18,6 +18,9 @@ if TYPE_CHECKING:
     Options = dict[str, Any]
 
 
+_UNITS = {"K": 2**10, "M": 2**20, "G": 2**30, "T": 2**40}
+
+
 class UsageError(SequoiaError):
     """The call asks for something that cannot be done."""
 
@@ -47,7 +50,10 @@ class Option:
 
 
 class Command:
-    """`operands` maps the name of each positional argument to its help. The last may be `optional`."""
+    """`operands` maps the name of each positional argument to its help. The last may be `optional`.
+
+    Each of `examples` is what follows the command's name in a call. The first is also in the overview.
+    """
 
     def __init__(
         self,
@@ -55,12 +61,14 @@ class Command:
         answer: Callable[[Run], Answer],
         operands: Mapping[str, str],
         options: Sequence[Option],
+        examples: Sequence[str],
         optional: str = "",
     ) -> None:
         self.summary = summary
         self.answer = answer
         self.operands = operands
         self.options = options
+        self.examples = examples
         self.optional = optional
 
 
@@ -80,18 +88,20 @@ def count(text: str) -> int:
     return int(text)
 
 
-def parse(words: Sequence[str], commands: Mapping[str, Command]) -> tuple[Command, Options]:
-    """The command, and its operands and options by name. Raises SystemExit after help or a usage error."""
-    if words and words[0] in commands:
-        options = _parse_plain(words[1:], commands[words[0]])
-        if options is not None:
-            return commands[words[0]], options
-    from sequoia.cli.usage import parse_in_full
+def memory_size(text: str) -> int:
+    """Bytes, from such as 500M, 1.5G or 4GiB."""
+    spelling = text.upper().removesuffix("B").removesuffix("I")
+    try:
+        size = int(float(spelling[:-1]) * _UNITS[spelling[-1]])
+    except (ValueError, LookupError, OverflowError):
+        size = 0
+    if size <= 0:
+        raise ValueError(f"expected a size with a unit, such as 500M or 4G, found {text!r}")
+    return size
 
-    return parse_in_full(words, commands)
 
-
-def _parse_plain(words: Sequence[str], command: Command) -> Options | None:
+def parse_plain(words: Sequence[str], command: Command) -> Options | None:
+    """The operands and options by name; None if the call takes argparse."""
     by_spelling = {spelling: option for option in command.options for spelling in option.spellings}
     found: Options = {option.name: option.default for option in command.options}
     operands = []

@@ -3,9 +3,14 @@
 from __future__ import annotations
 
 from sequoia.cli import answers
-from sequoia.cli.arguments import Command, Option, count, seconds
-from sequoia.cli.watch import memory_size
+from sequoia.cli.arguments import Command, Option, count, memory_size, parse_plain, seconds
 from sequoia.reasoner import ENGINES, STRATEGIES, SWITCHES
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from sequoia.cli.arguments import Options
 
 
 def _options(*formats: str) -> list[Option]:
@@ -34,6 +39,7 @@ _PROPERTIES = Option("--properties", summary="compute the object and data proper
 _FILE = {"file": "an ontology in any of the usual syntaxes, or - for standard input"}
 _MERGE = Option("--merge", summary="with an OWL syntax as the format, write the input too")
 _CLASS = {"class": "a label, a name or an IRI, or a class expression in Manchester or functional syntax"}
+_CONCLUSION = {"conclusion": "a file with the axioms, or an axiom such as 'A SubClassOf: B' or 'SubClassOf(:A :B)'"}
 _PARTS = ("equivalents", "superclasses", "subclasses", "instances")
 _VERDICT_OPTIONS = _options("text", "tsv", "json")
 
@@ -49,25 +55,37 @@ COMMANDS = {
         answers.classify,
         _FILE,
         [*_options("tree", "tsv", "json", "dot", *answers.SYNTAXES), _PROPERTIES, _MERGE],
+        [
+            "zoo.owl",
+            "zoo.owl --format tsv -o zoo.tsv",
+            "zoo.owl --format turtle --merge -o reasoned.ttl",
+            "zoo.owl --properties",
+            "zoo.owl --lenient --timeout 60 --max-memory 4G",
+        ],
     ),
     "realize": Command(
         "compute the direct types of the individuals",
         answers.realize,
         _FILE,
         [*_options("text", "tsv", "json", *answers.SYNTAXES), _MERGE],
+        ["zoo.owl", "zoo.owl --format json"],
     ),
-    "consistency": Command("decide whether the ontology has a model", answers.consistency, _FILE, _VERDICT_OPTIONS),
+    "consistency": Command(
+        "decide whether the ontology has a model", answers.consistency, _FILE, _VERDICT_OPTIONS, ["zoo.owl"]
+    ),
     "satisfiable": Command(
         "decide whether a class can have an instance",
         answers.satisfiable,
         _FILE | _CLASS,
         _VERDICT_OPTIONS,
+        ["zoo.owl 'house cat'"],
     ),
     "entails": Command(
         "decide whether some axioms follow from the ontology",
         answers.entails,
-        _FILE | {"conclusion": "a file with the axioms, or an axiom such as 'A SubClassOf: B' or 'SubClassOf(:A :B)'"},
+        _FILE | _CONCLUSION,
         _VERDICT_OPTIONS,
+        ["zoo.owl 'Kitten SubClassOf: Pet'", "zoo.owl expected.owl"],
     ),
     "query": Command(
         "list the equivalents, superclasses, subclasses and instances of a class expression",
@@ -78,16 +96,18 @@ COMMANDS = {
             Option("--direct", summary="list only the direct superclasses, subclasses and instances"),
             *_VERDICT_OPTIONS,
         ],
+        ["zoo.owl 'Pet and eats some Fish'", "zoo.owl Pet --show subclasses --direct"],
     ),
     "explain": Command(
         "show why an axiom follows, or else why the ontology is inconsistent or classes are unsatisfiable",
         answers.explain,
-        _FILE | {"conclusion": "an axiom such as 'A SubClassOf: B'"},
+        _FILE | _CONCLUSION,
         [
             Option("--all", summary="give every explanation"),
             Option("--limit", value="N", convert=count, summary="give up to this many explanations, instead of one"),
             *_options("text", "json"),
         ],
+        ["zoo.owl", "zoo.owl 'Cat SubClassOf: Pet' --limit 3"],
         optional="conclusion",
     ),
     "profile": Command(
@@ -95,5 +115,16 @@ COMMANDS = {
         answers.profile,
         _FILE,
         [option for option in _options("text", "json") if option.name not in ("engine", "strategy", "disable")],
+        ["zoo.owl", "zoo.owl --format json"],
     ),
 }
+
+
+def parse(words: Sequence[str]) -> tuple[Command, Options]:
+    """The command, and its operands and options by name. Raises SystemExit after help or a usage error."""
+    command = COMMANDS.get(words[0]) if words else None
+    if command and (options := parse_plain(words[1:], command)) is not None:
+        return command, options
+    from sequoia.cli.usage import parse_in_full
+
+    return parse_in_full(words, COMMANDS, TOOLS)

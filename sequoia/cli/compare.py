@@ -7,12 +7,11 @@ import gc
 import sys
 from pathlib import Path
 
-from sequoia.cli.arguments import Option, UsageError, count, seconds
+from sequoia.cli.arguments import Option, UsageError, count, memory_size, seconds
 from sequoia.cli.commands import TOOLS
-from sequoia.cli.output import tell
+from sequoia.cli.messages import tell
 from sequoia.cli.usage import add_options
-from sequoia.cli.watch import memory_size
-from sequoia.compare import corpus, entrants, report, summary
+from sequoia.compare import config, corpus, entrants, report, summary
 from sequoia.compare.campaign import Campaign
 from sequoia.compare.records import QUICK_SECONDS, TASKS, Settings, SetupError
 
@@ -26,7 +25,7 @@ def main(words: list[str]) -> bool:
     gc.set_threshold(50_000)
     settings = Settings(options.task, options.timeout, getattr(options, "max-memory"), options.runs)
     try:
-        field = entrants.choose(options.reasoners.split(","), options.config)
+        field = config.choose(options.reasoners.split(","), options.config)
         cases = corpus.find(options.folder, options.pattern, options.exclude, options.output)
         campaign = Campaign(cases, field, settings, options.output, tell)
         try:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 
 from sequoia.cli.arguments import UsageError
+from sequoia.cli.messages import tell
 from sequoia.cli.operands import axioms_operand
-from sequoia.cli.output import json_lines, tell
+from sequoia.cli.output import json_lines
 from sequoia.cli.run import Answer, Run
-from sequoia.model import NOTHING, Axiom, Class, Ontology, SubClassOf
+from sequoia.model import NOTHING, Axiom, Class, LogicalAxiom, Ontology, SubClassOf
 from sequoia.services.explanation import INCONSISTENCY, Explanation
 from sequoia.syntax.functional_writer import render
 from sequoia.syntax.manchester_names import Names
@@ -24,16 +26,26 @@ def answer(run: Run) -> Answer:
     limit = None if run.options["all"] else run.options["limit"] or 1
     conclusions: dict[Axiom, Sequence[Class]]
     if run.options["conclusion"] is not None:
-        conclusions = dict.fromkeys(axioms_operand(run.options["conclusion"], run.ontology), ())
+        conclusions = dict.fromkeys(_asked(run.options["conclusion"], run), ())
     elif not run.reasoner().is_consistent():
         conclusions = {INCONSISTENCY: ()}
     else:
         conclusions = {SubClassOf(c, NOTHING): roots for c, roots in run.reasoner().root_causes().items()}
-    if not conclusions:
-        tell("nothing to explain: the ontology is consistent, and all its classes are satisfiable")
+        if not conclusions:
+            tell("nothing to explain: the ontology is consistent, and all its classes are satisfiable")
     findings = [(axiom, roots, run.reasoner().explain(axiom, limit)) for axiom, roots in conclusions.items()]
     lines = _json if run.options["format"] == "json" else _text
     return Answer(all(explanations for _, _, explanations in findings), lambda: lines(findings, run.ontology))
+
+
+def _asked(operand: str, run: Run) -> list[Axiom]:
+    if operand != "-" and not os.path.exists(operand):
+        return axioms_operand(operand, run.ontology)
+    axioms = run.read(operand, run.ontology).axioms
+    logical: list[Axiom] = [axiom for axiom in axioms if isinstance(axiom, LogicalAxiom)]
+    if not logical:
+        tell("nothing to explain: the conclusion has no logical axiom")
+    return logical
 
 
 def _text(findings: list[Finding], ontology: Ontology) -> list[str]:

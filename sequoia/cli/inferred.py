@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from copy import copy
 from typing import Any
 
@@ -10,7 +11,6 @@ from sequoia.cli.run import Answer, Run
 from sequoia.model.signature import Signature
 from sequoia.model.vocabulary import OWL
 from sequoia.services.hierarchy import Hierarchy
-from sequoia.services.properties import without_inverses
 from sequoia.syntax.writing import write_document
 
 _EQUIVALENCES: tuple[type, ...] = (
@@ -20,21 +20,18 @@ _EQUIVALENCES: tuple[type, ...] = (
 )
 
 
-def classes(run: Run) -> Answer:
-    return _answer(run, _axioms(run.reasoner().classify(), model.SubClassOf, model.EquivalentClasses))
+def classes(run: Run, hierarchy: Hierarchy[model.Class]) -> Answer:
+    return _answer(run, _axioms(hierarchy, model.SubClassOf, model.EquivalentClasses))
 
 
-def properties(run: Run) -> Answer:
-    objects = without_inverses(run.reasoner().classify_object_properties())
-    data = run.reasoner().classify_data_properties()
+def properties(run: Run, objects: Hierarchy[model.ObjectProperty], data: Hierarchy[model.DataProperty]) -> Answer:
     axioms = _axioms(objects, model.SubObjectPropertyOf, model.EquivalentObjectProperties)
     return _answer(run, axioms + _axioms(data, model.SubDataPropertyOf, model.EquivalentDataProperties))
 
 
-def types(run: Run) -> Answer:
-    members = run.reasoner().classify().members
-    pairs = [(node, individual) for individual, nodes in run.reasoner().realize().items() for node in nodes]
-    return _answer(run, [model.ClassAssertion(members[node][0], individual) for node, individual in pairs])
+def types(run: Run, direct: Mapping[model.NamedIndividual, Sequence[int]], hierarchy: Hierarchy[model.Class]) -> Answer:
+    classes = hierarchy.representatives()
+    return _answer(run, [model.ClassAssertion(classes[node], a) for a, nodes in direct.items() for node in nodes])
 
 
 def _axioms(hierarchy: Hierarchy[Any], inclusion: type, equivalence: type) -> list[model.Axiom]:

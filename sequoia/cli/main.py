@@ -6,22 +6,18 @@ import gc
 import os
 import sys
 
+from sequoia.cli.exit_codes import BROKEN_PIPE, FAULT, INTERRUPTED, LIMIT, NO, UNREADABLE, UNSUPPORTED, USAGE, YES
 from sequoia.errors import LimitError, ReadError, UnsupportedError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import NoReturn
 
-YES, NO, USAGE, UNREADABLE, UNSUPPORTED, LIMIT = range(6)
-FAULT = 70
-# As a shell reports SIGINT and SIGPIPE.
-INTERRUPTED, BROKEN_PIPE = 130, 141
-
 
 def main() -> NoReturn:
     # Nearly all that a run allocates lives to its end, so frequent collections would find nothing.
     gc.set_threshold(1_000_000)
-    # Reasoning takes a few frames for each of the 300 levels of nesting that the reader allows.
+    # Reading and writing take a few frames for each of the 300 levels of nesting that the reader allows.
     sys.setrecursionlimit(4000)
     code = FAULT
     try:
@@ -53,9 +49,9 @@ def _die_of_interrupt() -> None:
 def _run(words: list[str]) -> NoReturn:
     """Ends the process while the reasoner is still alive: freeing it piece by piece takes time and gains nothing."""
     # Imported here so that a broken installation is an internal error too.
-    from sequoia.cli.arguments import UsageError, parse
-    from sequoia.cli.commands import COMMANDS, TOOLS
-    from sequoia.cli.output import tell
+    from sequoia.cli.arguments import UsageError
+    from sequoia.cli.commands import TOOLS, parse
+    from sequoia.cli.messages import tell
     from sequoia.cli.run import Run
 
     run = None
@@ -65,9 +61,9 @@ def _run(words: list[str]) -> NoReturn:
 
             code = YES if import_module(f"sequoia.cli.{words[0]}").main(words[1:]) else NO
         else:
-            command, options = parse(words, COMMANDS)
-            run = Run(options)
-            code = YES if run.answer(command) else NO
+            command, options = parse(words)
+            run = Run(command, options)
+            code = YES if run.answer(command.answer) else NO
     except SystemExit as stop:
         code = USAGE if stop.code else YES
     except (UsageError, ReadError, UnsupportedError, LimitError) as error:

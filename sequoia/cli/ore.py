@@ -6,8 +6,8 @@ import os
 import sys
 from time import perf_counter
 
-from sequoia.cli.arguments import Command, UsageError, parse
-from sequoia.cli.commands import COMMANDS
+from sequoia.cli.arguments import UsageError
+from sequoia.cli.commands import parse
 from sequoia.cli.output import check_destination
 from sequoia.cli.run import Answer, Run
 from sequoia.model.vocabulary import OWL
@@ -59,7 +59,7 @@ def main(words: list[str]) -> bool:
     if len(words) < 3 or words[0] not in _TASKS:
         raise UsageError(_USAGE)
     task, source, target, *rest = words
-    _, options = parse(["classify", source, *limits, *rest, "-o", target], COMMANDS)
+    command, options = parse(["classify", source, *limits, *rest, "-o", target])
     for path in (target, target + "_err"):
         check_destination(path, [source])
     sys.stderr = _Warnings(target + "_err")
@@ -71,7 +71,7 @@ def main(words: list[str]) -> bool:
         return Answer(True, lines)
 
     print(f"Started {task} on {source}", flush=True)
-    Run(options).answer(Command(task, answer, {"file": source}, []))
+    Run(command, options).answer(answer)
     print(f"Completed {task} on {source}")
     return True
 

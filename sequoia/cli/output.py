@@ -1,45 +1,17 @@
-"""Answers go to standard output or to a file, and all else to standard error."""
+"""Writes an answer to standard output, or to a file whole or not at all."""
 
 from __future__ import annotations
 
 import os
-import sys
-from _thread import RLock
 
 from sequoia.cli.arguments import UsageError
+from sequoia.cli.messages import CONTROLS
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable
 
 _LINES_AT_ONCE = 2048
-# A terminal would obey these, so it is shown their codes. All but the tab and the line feed.
-_CONTROLS = {code: f"\\u{code:04X}" for code in (*range(9), *range(11, 32), *range(127, 160))}
-_status_width = 0
-_stderr_lock = RLock()
-
-
-def tell(message: str) -> None:
-    _to_stderr(f"sequoia: {message.translate(_CONTROLS)}\n")
-
-
-def show_status(line: str) -> None:
-    """Writes over the last status. A message wipes it, and so does the empty line."""
-    _to_stderr("", line)
-
-
-def _to_stderr(text: str, status: str = "") -> None:
-    global _status_width
-    with _stderr_lock:
-        if status:
-            text = f"\r{status:{_status_width}}"
-        elif _status_width:
-            # From the start of the line, and two columns more for the ^C that a terminal may have echoed.
-            text = f"\r{'':{_status_width + 2}}\r{text}"
-        _status_width = len(status)
-        if text and sys.stderr:
-            sys.stderr.write(text)
-            sys.stderr.flush()
 
 
 def json_lines(value: object) -> list[str]:
@@ -102,7 +74,7 @@ def _replace(lines: list[str], path: str) -> None:
 def _write_lines(lines: list[str], target: str | int, mode: str = "wb") -> None:
     with open(target, mode) as file:
         if file.isatty():
-            lines = [line.translate(_CONTROLS) for line in lines]
+            lines = [line.translate(CONTROLS) for line in lines]
         # In batches, so that a large answer is never held twice.
         for start in range(0, len(lines), _LINES_AT_ONCE):
             file.write(("\n".join(lines[start : start + _LINES_AT_ONCE]) + "\n").encode())

@@ -11,7 +11,7 @@ from sequoia.cli.run import Answer, Run
 from sequoia.model import Ontology
 from sequoia.services.profile import Profile, profile
 from sequoia.syntax.functional_writer import render
-from sequoia.syntax.labels import prefixes_of
+from sequoia.syntax.labels import prefixes_of, printable
 
 _SHOWN_UNDECLARED = 10
 _EXAMPLE_WIDTH = 200
@@ -77,8 +77,7 @@ def _as_text(found: Profile, ontology: Ontology) -> list[str]:
         ]
         lines += [f"  {type(e).__name__}({render(e, prefixes)})" for e in found.undeclared[:_SHOWN_UNDECLARED]]
         lines += ["  ... (--format json lists all)"] * (len(found.undeclared) > _SHOWN_UNDECLARED)
-    # A literal may hold terminal escapes.
-    return [line if line.isprintable() else "".join(c if c.isprintable() else " " for c in line) for line in lines]
+    return list(map(printable, lines))
 
 
 def _table(counts: dict[str, int]) -> list[str]:

@@ -9,9 +9,13 @@ from sequoia.cli.tsv import hierarchy_lines
 from sequoia.services.properties import without_inverses
 
 
-def classify_properties(run: Run) -> Answer:
+def answer(run: Run, wants_axioms: bool) -> Answer:
     objects = without_inverses(run.reasoner().classify_object_properties())
     data = run.reasoner().classify_data_properties()
+    if wants_axioms:
+        from sequoia.cli import inferred
+
+        return inferred.properties(run, objects, data)
     ontology = run.ontology
 
     def lines() -> list[str]:

@@ -8,6 +8,7 @@ from time import perf_counter
 
 from sequoia.cli import output
 from sequoia.cli.arguments import UsageError
+from sequoia.cli.messages import tell
 from sequoia.cli.watch import Watch
 from sequoia.errors import ReadError, TimeLimitError, UnsupportedError
 from sequoia.reasoner import Reasoner
@@ -35,26 +36,26 @@ class Run:
 
     ontology: Ontology
 
-    def __init__(self, options: Options) -> None:
+    def __init__(self, command: Command, options: Options) -> None:
         self.options = options
+        self._operands = [options[operand] for operand in command.operands]
         self._started = perf_counter()
         self._seconds = {"read": 0.0}
         self._reasoner: Reasoner | None = None
         self._watch = Watch(options["max-memory"], "-" in options.values() and os.isatty(0))
 
-    def answer(self, command: Command) -> bool:
-        """Writes the command's answer, and returns False if that is a "no"."""
-        operands = [self.options[operand] for operand in command.operands]
-        if operands.count("-") > 1:
+    def answer(self, question: Callable[[Run], Answer]) -> bool:
+        """Writes the answer, and returns False if that is a "no"."""
+        if self._operands.count("-") > 1:
             raise UsageError("only one operand can be standard input")
-        output.check_destination(self.options["output"], operands)
+        output.check_destination(self.options["output"], self._operands)
         try:
             try:
                 self._set_alarm(self.options["timeout"])
                 self._watch.start()
                 self.ontology = self.read(self.options["file"])
                 self._watch.report("clausify", 0, 0)
-                answer = command.answer(self)
+                answer = question(self)
                 answered = perf_counter()
                 lines = answer.lines()
             finally:
@@ -87,7 +88,7 @@ class Run:
             lenient = self.options["lenient"] and premise is None
             ontology = read_document(data, source, lenient=lenient, offline=self.options["offline"], scope=premise)
             for warning in ontology.warnings:
-                output.tell(warning)
+                tell(warning)
             return ontology
         finally:
             self._seconds["read"] += perf_counter() - started
@@ -107,7 +108,7 @@ class Run:
             if self.options["lenient"] and (left_out := self._reasoner.left_out):
                 from sequoia.cli.reports import omission
 
-                output.tell(omission(left_out, self.ontology))
+                tell(omission(left_out, self.ontology))
         self._reasoner.timeout = self._time_left()
         return self._reasoner
 
@@ -138,4 +139,4 @@ class Run:
         sections = self._reasoner.statistics() if self._reasoner else {}
         # Reading comes first in the table, and writing last.
         seconds = {"read": 0.0, **sections.get("seconds", {}), **self._seconds, "total": total}
-        output.tell(statistics_table({**sections, "seconds": seconds}))
+        tell(statistics_table({**sections, "seconds": seconds}))

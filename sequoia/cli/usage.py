@@ -7,40 +7,12 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from sequoia.cli.arguments import Command, Option
-from sequoia.cli.commands import TOOLS
-
-_EXIT_CODES = """\
-exit codes:
-  0  answered
-  1  answered no: inconsistent, unsatisfiable or not entailed
-  2  usage
-  3  unreadable input
-  4  outside what is supported
-  5  time, memory or size limit"""
+from sequoia.cli.exit_codes import EXIT_CODES
 
 
-# The first of each is also in the overview.
-_EXAMPLES = {
-    "classify": [
-        "zoo.owl",
-        "zoo.owl --format tsv -o zoo.tsv",
-        "zoo.owl --format turtle --merge -o reasoned.ttl",
-        "zoo.owl --properties",
-        "zoo.owl --lenient --timeout 60 --max-memory 4G",
-    ],
-    "realize": ["zoo.owl", "zoo.owl --format json"],
-    "consistency": ["zoo.owl"],
-    "satisfiable": ["zoo.owl 'house cat'"],
-    "entails": ["zoo.owl 'Kitten SubClassOf: Pet'", "zoo.owl expected.owl"],
-    "query": ["zoo.owl 'Pet and eats some Fish'", "zoo.owl Pet --show subclasses --direct"],
-    "explain": ["zoo.owl", "zoo.owl 'Cat SubClassOf: Pet' --limit 3"],
-    "profile": ["zoo.owl", "zoo.owl --format json"],
-}
-
-
-def _epilog(names: Sequence[str], most: int | None = None) -> str:
-    calls = [f"  sequoia {name} {words}\n" for name in names for words in _EXAMPLES.get(name, [])[:most]]
-    return "".join(["examples:\n", *calls, "\n", _EXIT_CODES]) if calls else _EXIT_CODES
+def _epilog(commands: Mapping[str, Command], most: int | None = None) -> str:
+    calls = [f"  sequoia {name} {words}\n" for name, command in commands.items() for words in command.examples[:most]]
+    return "".join(["examples:\n", *calls, "\n", EXIT_CODES])
 
 
 class _Version(argparse.Action):
@@ -51,22 +23,24 @@ class _Version(argparse.Action):
         parser.exit()
 
 
-def parse_in_full(words: Sequence[str], commands: Mapping[str, Command]) -> tuple[Command, dict[str, Any]]:
+def parse_in_full(
+    words: Sequence[str], commands: Mapping[str, Command], tools: Mapping[str, str]
+) -> tuple[Command, dict[str, Any]]:
     # Abbreviations stay off, or each new option would break somebody's script.
     style: dict[str, Any] = {"formatter_class": argparse.RawDescriptionHelpFormatter, "allow_abbrev": False}
     description = "An OWL 2 DL reasoner. 'sequoia COMMAND --help' lists a command's options."
-    parser = argparse.ArgumentParser("sequoia", description=description, epilog=_epilog(list(commands), 1), **style)
+    parser = argparse.ArgumentParser("sequoia", description=description, epilog=_epilog(commands, 1), **style)
     parser.add_argument("--version", action=_Version, nargs=0, default=argparse.SUPPRESS, help="show the version")
     choices = parser.add_subparsers(title="commands", dest="command", metavar="COMMAND")
     for name, command in commands.items():
         subparser = choices.add_parser(
-            name, help=command.summary, description=command.summary, epilog=_epilog([name]), **style
+            name, help=command.summary, description=command.summary, epilog=_epilog({name: command}), **style
         )
         for operand, summary in command.operands.items():
             count = "?" if operand == command.optional else None
             subparser.add_argument(operand, nargs=count, metavar=operand.upper(), help=summary)
         add_options(subparser, command.options)
-    for name, summary in TOOLS.items():
+    for name, summary in tools.items():
         choices.add_parser(name, help=summary)
     options = vars(parser.parse_args(words))
     if options["command"] is None:

@@ -10,26 +10,14 @@ import sys
 from _thread import allocate_lock, start_new_thread
 from time import perf_counter, sleep
 
-from sequoia.cli.output import show_status, tell
+from sequoia.cli.exit_codes import LIMIT
+from sequoia.cli.messages import show_status, tell
 
 _QUIET_SECONDS = 0.5
 _FRAME_SECONDS = 0.1
 _MEMORY_SECONDS = 0.01
 _BAR_WIDTH = 24
 _TITLES = {"read": "reading", "clausify": "preparing", "index": "preparing", "reduce": "ordering"}
-_UNITS = {"K": 2**10, "M": 2**20, "G": 2**30, "T": 2**40}
-
-
-def memory_size(text: str) -> int:
-    """Bytes, from such as 500M, 1.5G or 4GiB."""
-    spelling = text.upper().removesuffix("B").removesuffix("I")
-    try:
-        size = int(float(spelling[:-1]) * _UNITS[spelling[-1]])
-    except (ValueError, LookupError, OverflowError):
-        size = 0
-    if size <= 0:
-        raise ValueError(f"expected a size with a unit, such as 500M or 4G, found {text!r}")
-    return size
 
 
 class Watch:
@@ -78,8 +66,6 @@ class Watch:
 
     def _check_memory(self, limit: int) -> None:
         if self._process.memory_info().rss > limit:
-            from sequoia.cli.main import LIMIT
-
             try:
                 tell(f"no answer within the memory limit of {limit / 2**20:,.6g} MiB")
             finally:

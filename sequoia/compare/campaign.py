@@ -18,7 +18,7 @@ from sequoia.compare.judging import judge, reference_answer
 from sequoia.compare.preparation import Facts, document_of, facts_of
 from sequoia.compare.records import SKIPPED, Result, Row, Settings
 from sequoia.compare.store import Store
-from sequoia.compare.summary import printable
+from sequoia.syntax.labels import printable
 
 
 class _Job(NamedTuple):

@@ -6,8 +6,9 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 
-from sequoia.compare.answers import CONSISTENT, INCONSISTENT, Claims, differences, digest
+from sequoia.compare.answers import CONSISTENT, INCONSISTENT, Claims, digest
 from sequoia.compare.corpus import Case
+from sequoia.compare.differences import differences
 from sequoia.compare.records import (
     ANSWERED,
     CLASSIFICATION,

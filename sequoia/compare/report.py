@@ -12,6 +12,7 @@ from sequoia.compare import summary
 from sequoia.compare.cactus import cactus_svg
 from sequoia.compare.preparation import GROUPS
 from sequoia.compare.records import CORRECT, OUTCOMES, QUICK_SECONDS, SKIPPED, Result, Row, Settings
+from sequoia.syntax.labels import printable
 
 _EASY_SECONDS = 10
 _SHOWN_AXIOMS = 50
@@ -43,7 +44,7 @@ def write(
 ) -> None:
     _write_csv(rows, names, folder / "results.csv")
     disputes = [
-        f"{summary.printable(line)}\n"
+        f"{printable(line)}\n"
         for row in rows
         for each in row.disagreements
         for line in [f"# {row.name}: {summary.heading(each)}", *summary.axiom_lines(each, None)]
@@ -109,7 +110,7 @@ def _page(rows: Sequence[Row], names: Sequence[str], settings: Settings, plot: s
 
 
 def _preformatted(lines: Iterable[str]) -> str:
-    return "<pre>" + "\n".join(escape(summary.printable(line)) for line in lines) + "</pre>"
+    return "<pre>" + "\n".join(escape(printable(line)) for line in lines) + "</pre>"
 
 
 def _bar(rows: Sequence[Row], name: str) -> str:

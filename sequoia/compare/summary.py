@@ -8,16 +8,12 @@ from statistics import geometric_mean
 from textwrap import wrap
 
 from sequoia.compare.records import CRASH, OUTCOMES, REFUSED, SKIPPED, WRONG, Disagreement, Row
+from sequoia.syntax.labels import printable
 
 MEASURES = {"wall": "wall time", "reasoning": "reasoning time", "peak": "peak memory"}
 # Reasoners report whole milliseconds, and a ratio needs more than none.
 _FLOOR = 0.001
 _WORST, _AXIOMS = 5, 3
-
-
-def printable(text: str) -> str:
-    """Names and messages come from outside, and may hold terminal escapes."""
-    return "".join(c if c.isprintable() else " " for c in text)
 
 
 def ratios(rows: Sequence[Row], base: str, other: str, measure: str) -> list[tuple[float, str]]:

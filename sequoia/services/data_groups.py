@@ -6,24 +6,24 @@ holds only one. So a question about all values needs only the named ones and a f
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from sequoia import model
-from sequoia.datatypes import DataRanges, DatatypeError, Value, ValueSet, value_of
+from sequoia.clausify.data_properties import Relatives
+from sequoia.datatypes import DataRanges, DatatypeError, Value, ValueSet, cells_of, definitions_in, value_of
 from sequoia.model import Construct, DataProperty, DataRange, Literal
 
 RESTRICTIONS = (model.DataSomeValuesFrom, model.DataAllValuesFrom, model.DataCardinality, model.DataPropertyRange)
 _ASSERTIONS = (model.DataHasValue, model.DataPropertyAssertion, model.NegativeDataPropertyAssertion)
-_RELATIONS = (model.EquivalentDataProperties, model.DisjointDataProperties)
-_WITHOUT_DATA = (model.Entity, model.Individual, model.ObjectPropertyAssertion, model.AnnotationAssertion, str, int)
+_WITHOUT_DATA = (model.Entity, model.Individual, model.ObjectPropertyAssertion, model.AnnotationAssertion)
 
 
 class DataGroup:
     """`most_values` bounds how many values of these properties an element needs, besides those in `literals`."""
 
-    def __init__(self) -> None:
-        self.properties: list[DataProperty] = []
+    def __init__(self, properties: list[DataProperty]) -> None:
+        self.properties = properties
         self.literals: dict[Value, Literal] = {}
         # Where an individual's assertion writes one of those literals in another way.
         self.spellings: dict[tuple[model.Individual, Literal], Literal] = {}
@@ -32,48 +32,27 @@ class DataGroup:
 
     def cells(self, check: Callable[[], object]) -> list[ValueSet]:
         """The values that no literal names, in sets that lie inside or outside each range."""
-        cells = [ValueSet.ALL]
-        for cutter in dict.fromkeys(self.ranges.values()):
-            check()
-            cells = [part for cell in cells for part in (cell & cutter, cell - cutter) if part]
         unnamed = ~ValueSet.of(self.literals)
-        return [part for cell in cells if (part := cell & unnamed)]
+        return [part for cell, _ in cells_of(self.ranges.values(), check) if (part := cell & unnamed)]
 
 
 class DataGroups:
-    def __init__(self, constructs: Iterable[Construct]) -> None:
-        self._related: dict[DataProperty, list[DataProperty]] = {}
+    def __init__(self, constructs: Sequence[Construct]) -> None:
+        self._relatives = Relatives(constructs)
+        self._ranges = DataRanges(definitions_in(constructs))
+        self._groups: dict[DataProperty, DataGroup] = {}
         self._uses: dict[DataProperty, dict[Construct, None]] = {}
-        definitions: dict[model.Datatype, DataRange] = {}
         parts = list(constructs)
         for part in parts:
-            if isinstance(part, _WITHOUT_DATA):
-                continue
             if isinstance(part, RESTRICTIONS + _ASSERTIONS):
                 self._uses.setdefault(part.property, {})[part] = None
-            elif isinstance(part, model.SubDataPropertyOf):
-                self._relate(part.parts())
-            elif isinstance(part, _RELATIONS):
-                self._relate(part.operands)
-            elif isinstance(part, model.DatatypeDefinition):
-                definitions.setdefault(part.datatype, part.definition)
-            elif isinstance(part, tuple):
+            elif isinstance(part, tuple) and not isinstance(part, _WITHOUT_DATA):
                 parts += part
-        self._ranges = DataRanges(definitions)
-        self._groups: dict[DataProperty, DataGroup] = {}
-
-    def _relate(self, properties: Iterable[DataProperty]) -> None:
-        related = [p for p in properties if p != model.TOP_DATA_PROPERTY]
-        for p in related[1:]:
-            self._related.setdefault(p, []).append(related[0])
-            self._related.setdefault(related[0], []).append(p)
 
     def of(self, data_property: DataProperty) -> DataGroup:
         if data_property not in self._groups:
-            group = DataGroup()
-            group.properties.append(data_property)
+            group = DataGroup(self._relatives.of(data_property))
             for p in group.properties:
-                group.properties += [q for q in dict.fromkeys(self._related.get(p, ())) if q not in group.properties]
                 for use in self._uses.get(p, ()):
                     # What has no meaning was refused, or listed as left out, when it was clausified.
                     with suppress(DatatypeError):

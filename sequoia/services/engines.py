@@ -13,9 +13,11 @@ from sequoia.saturation.engine import Saturation
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Collection, Sequence
-    from typing import Any
+    from typing import TypeVar
 
     from sequoia.tableau.engine import Tableau
+
+    Answer = TypeVar("Answer")
 
 ENGINES = ("auto", "calculus", "tableau")
 
@@ -52,15 +54,13 @@ class Engines:
         self._saturation.watch(watched)
 
     def is_satisfiable(self, atom: int) -> bool:
-        return bool(self._ask("is_satisfiable", (atom,)))
+        return self._ask(lambda engine: engine.is_satisfiable(atom))
 
     def subsumers(self, atom: int) -> list[int] | None:
-        answer: list[int] | None = self._ask("subsumers", atom)
-        return answer
+        return self._ask(lambda engine: engine.subsumers(atom))
 
     def types(self, constant: int) -> list[int]:
-        answer: list[int] = self._ask("types", constant)
-        return answer
+        return self._ask(lambda engine: engine.types(constant))
 
     def sole_parents(self, atoms: Sequence[int]) -> list[int]:
         return self._saturation.sole_parents(atoms)
@@ -77,15 +77,15 @@ class Engines:
         budget = min(_CALCULUS_BUDGET * self._scale, _NO_LIMIT)
         return Saturation(self._clauses, self._settings.strategy, self._settings.disabled, budget, self._check)
 
-    def _ask(self, question: str, subject: object) -> Any:
+    def _ask(self, question: Callable[[Saturation | Tableau], Answer]) -> Answer:
         while True:
             try:
                 if self._settings.engine != "tableau":
-                    return getattr(self._saturation, question)(subject)
+                    return question(self._saturation)
             except OverBudgetError:
                 pass
             try:
-                return getattr(self._current_tableau(), question)(subject)
+                return question(self._current_tableau())
             except OverBudgetError:
                 self._scale *= _GROWTH
                 self._saturation = self._new_saturation()

@@ -7,8 +7,8 @@ from sequoia.model import Axiom, Class, NamedIndividual, Violation
 from sequoia.model.signature import Signature
 from sequoia.services.hierarchy import Hierarchy
 from sequoia.services.prover import Prover
-from sequoia.services.punning import punned_properties
 from sequoia.services.taxonomy import classify
+from sequoia.services.violations import violations_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -24,7 +24,6 @@ class Knowledge:
     def __init__(self, axioms: Sequence[Axiom], lenient: bool, start: Callable[[Sequence[Axiom]], Prover]) -> None:
         self.axioms = axioms
         self.started: Prover | None = None
-        self.violations: tuple[Violation, ...] = ()
         self._lenient = lenient
         self._start = start
         self._answers: dict[tuple[object, ...], Any] = {}
@@ -45,12 +44,15 @@ class Knowledge:
     def prover(self) -> Prover:
         if self.started is None:
             self.started = self._start(self.axioms)
-            clausifier = self.started.clausifier
-            self.violations = (*clausifier.violations, *punned_properties(clausifier.rbox, self.axioms))
-        violations = self.violations
-        if violations and not self._lenient:
-            raise UnsupportedError(f"the ontology is outside OWL 2 DL: {violations[0].reason}", violations)
         return self.started
+
+    @property
+    def violations(self) -> tuple[Violation, ...]:
+        return self.once(_violations)
+
+    def require_support(self) -> None:
+        if (violations := self.violations) and not self._lenient:
+            raise UnsupportedError(f"the ontology is outside OWL 2 DL: {violations[0].reason}", violations)
 
     def require_model(self) -> None:
         if not self.once(_is_consistent):
@@ -67,6 +69,10 @@ class Knowledge:
     @property
     def classes(self) -> Hierarchy[Class]:
         return self.once(_classes)
+
+
+def _violations(known: Knowledge) -> tuple[Violation, ...]:
+    return violations_of(known.prover.clausifier, known.axioms)
 
 
 def _is_consistent(known: Knowledge) -> bool:

@@ -8,7 +8,7 @@ from sequoia.errors import CancelledError, TimeLimitError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Iterable, Iterator
 
 _PROGRESS_INTERVAL = 0.1
 
@@ -17,9 +17,9 @@ class Monitor:
     def __init__(self, progress: Callable[[str, int, int], object] | None) -> None:
         self.seconds: dict[str, float] = {}
         self.cancelled = False
-        # How far the current phase is; `total` is 0 if that is not known.
-        self.done = 0
-        self.total = 0
+        # How far the current phase is; the total is 0 if that is not known.
+        self._done = 0
+        self._total = 0
         self._progress = progress
         self._timeout: float | None = None
         self._phase = ""
@@ -35,7 +35,13 @@ class Monitor:
         now = perf_counter()
         if self._phase:
             self.seconds[self._phase] = self.seconds.get(self._phase, 0.0) + now - self._phase_start
-        self._phase, self._phase_start, self.done, self.total = phase, now, 0, total
+        self._phase, self._phase_start, self._done, self._total = phase, now, 0, total
+
+    def counted(self, items: Iterable[int]) -> Iterator[int]:
+        """The steps of the current phase."""
+        for done, item in enumerate(items):
+            self._done = done
+            yield item
 
     def check(self) -> None:
         """Called often during work."""
@@ -44,6 +50,6 @@ class Monitor:
             raise TimeLimitError(f"no answer within the time limit of {self._timeout:g} s")
         if self._progress and now - self._reported > _PROGRESS_INTERVAL:
             self._reported = now
-            self._progress(self._phase, self.done, self.total)
+            self._progress(self._phase, self._done, self._total)
         if self.cancelled:
             raise CancelledError("reasoning was cancelled")

@@ -52,7 +52,7 @@ class Prover:
     def subsumers(self, asked: Sequence[ClassExpression], among: Sequence[ClassExpression]) -> list[list[int] | None]:
         """For each of `asked`, those of `among` that include it, in any order; None if it is unsatisfiable."""
         atoms = self._prepare(lambda: list(map(self.clausifier.below, asked)), among)
-        return [self._engines.subsumers(atom) for self.monitor.done, atom in enumerate(atoms)]
+        return [self._engines.subsumers(atom) for atom in self.monitor.counted(atoms)]
 
     def subsumers_or_links(self, names: Sequence[ClassExpression]) -> list[list[int] | int | None]:
         """Like `subsumers(names, names)`, but a class that only implies one other gets the position of that.
@@ -63,14 +63,15 @@ class Prover:
         atoms = self._prepare(lambda: list(map(self.clausifier.below, names)), names)
         links = {} if "links" in self._settings.disabled else self._links(atoms)
         return [
-            links[self.monitor.done] if self.monitor.done in links else self._engines.subsumers(atom)
-            for self.monitor.done, atom in enumerate(atoms)
+            links[item] if item in links else self._engines.subsumers(atom)
+            for item, atom in enumerate(self.monitor.counted(atoms))
         ]
 
     def _links(self, atoms: list[int]) -> dict[int, int]:
         positions = {atom: position for position, atom in enumerate(atoms)}
         parents = self._engines.sole_parents(atoms)
         links = {item: positions[parent] for item, parent in enumerate(parents) if item > 1 and parent in positions}
+        # A circle of links is cut at one class, which is then asked about.
         walks: dict[int, int] = {}
         for start in list(links):
             item = start
@@ -84,7 +85,7 @@ class Prover:
     def types(self, asked: Sequence[Individual], among: Sequence[ClassExpression]) -> list[list[int]]:
         """For each of `asked`, those of `among` that it is an instance of, in any order."""
         constants = self._prepare(lambda: list(map(self.clausifier.form.constant, asked)), among)
-        return [self._engines.types(constant) for self.monitor.done, constant in enumerate(constants)]
+        return [self._engines.types(constant) for constant in self.monitor.counted(constants)]
 
     def statistics(self) -> dict[str, dict[str, float]]:
         return self._engines.statistics()
@@ -107,6 +108,7 @@ class Prover:
         return subjects
 
     def _watched_atoms(self, among: Sequence[ClassExpression]) -> list[int]:
+        """An atom reports one position, so an expression that shares another's atom gets a copy."""
         clauses = self.clausifier.clauses
         atoms = list(map(self.clausifier.above, among))
         seen = set()

@@ -49,3 +49,15 @@ def test_a_sound_ontology_has_nothing_to_explain(sequoia, ontology):
     run = sequoia("explain", ontology("SubClassOf(:A :B)"))
     assert (run.returncode, run.stdout) == (0, "")
     assert "nothing to explain" in run.stderr
+
+
+def test_each_logical_axiom_of_a_file_is_explained(sequoia, ontology):
+    expected = ontology("Declaration(Class(:Cat)) SubClassOf(:Pet :Animal) SubClassOf(:Pet :Cat)", "expected.ofn")
+    run = sequoia("explain", ontology(ZOO), expected)
+    assert run.returncode == 1
+    assert run.stdout.splitlines() == [
+        "Pet SubClassOf: Animal follows because",
+        "  Pet SubClassOf: Animal",
+        "",
+        "Pet SubClassOf: 'house cat' does not follow",
+    ]

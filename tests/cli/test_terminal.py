@@ -6,8 +6,7 @@ import sys
 
 import pytest
 
-from sequoia.cli.arguments import parse
-from sequoia.cli.commands import COMMANDS
+from sequoia.cli.commands import COMMANDS, parse
 
 posix = pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
 
@@ -45,6 +44,6 @@ def test_max_memory(sequoia, ontology, tmp_path):
 @pytest.mark.parametrize("name", COMMANDS)
 def test_help_shows_calls_that_are_well_formed(name, capsys):
     with pytest.raises(SystemExit):
-        parse([name, "--help"], COMMANDS)
+        parse([name, "--help"])
     calls = [shlex.split(line) for line in capsys.readouterr().out.splitlines() if line.startswith("  sequoia ")]
-    assert {parse(call[1:], COMMANDS)[0] for call in calls} == {COMMANDS[name]}
+    assert {parse(call[1:])[0] for call in calls} == {COMMANDS[name]}

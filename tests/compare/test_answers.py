@@ -2,7 +2,8 @@
 
 import random
 
-from sequoia.compare.answers import INCONSISTENT, Claims, differences
+from sequoia.compare.answers import INCONSISTENT, Claims
+from sequoia.compare.differences import differences
 from sequoia.model.vocabulary import NOTHING, THING
 
 TOP, BOTTOM = THING.iri, NOTHING.iri

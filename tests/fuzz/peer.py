@@ -31,7 +31,7 @@ def fetch_jars():
 
 def opinions(case, claims):
     """Whether HermiT takes each of `claims` to be entailed, except those that it cannot be asked."""
-    claims = [claim for claim in claims if not isinstance(claim, _REFUSED)]
+    claims = [claim for claim in claims if not isinstance(claim, _REFUSED) and not _repeats_a_property(claim)]
     names = [leaf for leaf in signature(case) if isinstance(leaf, m.Entity) and leaf.iri.startswith(NAMESPACE)]
     hermit = _java().semanticweb.HermiT
     # HermiT can loop without looking at its time-out. The signal ends the worker, which is then replaced.
@@ -48,6 +48,11 @@ def opinions(case, claims):
         signal.setitimer(signal.ITIMER_VIRTUAL, 0)
         for ontology in list(_manager().getOntologies()):
             _manager().removeOntology(ontology)
+
+
+def _repeats_a_property(claim):
+    """OWL API keeps the operands in a set, so "r is disjoint from itself" would reach HermiT as a tautology."""
+    return type(claim) is m.DisjointObjectProperties and len(set(claim.operands)) < len(claim.operands)
 
 
 def _restated(axioms):

@@ -100,3 +100,66 @@ def test_root_causes_come_first():
     )
     z = named("Z")
     assert list(asked.root_causes().items()) == [(z, ()), (named("B"), (z,)), (named("A"), (z,))]
+
+
+def test_a_subclass_of_a_root_is_no_root_though_it_has_an_explanation_of_its_own():
+    asked = reasoner(
+        """SubClassOf(:Child :Parent) SubClassOf(:Child :Root) SubClassOf(:Root :Middle) SubClassOf(:Middle :Parent)
+        DisjointClasses(:Root :Parent)"""
+    )
+    assert list(asked.root_causes().items()) == [(named("Root"), ()), (named("Child"), (named("Root"),))]
+    (of_root,), (of_child,) = (asked.explain(SubClassOf(named(name), NOTHING)) for name in ("Root", "Child"))
+    assert set(of_root) < set(of_child)
+
+
+@pytest.mark.parametrize("root", "ABC")
+def test_the_root_is_found_among_classes_that_need_each_other(root):
+    asked = reasoner(
+        f"""SubClassOf(:A ObjectSomeValuesFrom(:r :B)) EquivalentClasses(:B :C) SubClassOf(:C :A)
+        SubClassOf(:{root} ObjectIntersectionOf(:X :Y)) DisjointClasses(:X :Y)"""
+    )
+    assert asked.root_causes() == {named(name): () if name == root else (named(root),) for name in "ABC"}
+
+
+def test_a_class_may_have_several_roots():
+    asked = reasoner(
+        "SubClassOf(:A owl:Nothing) SubClassOf(:B owl:Nothing) SubClassOf(:C ObjectUnionOf(:A :B)) SubClassOf(:D :C)"
+    )
+    both = {named("A"), named("B")}
+    assert [set(roots) for roots in asked.root_causes().values()] == [set(), set(), both, both]
+
+
+@pytest.mark.parametrize("family", ["horn", "sriq", "sroiq", "sroiqd"])
+def test_root_causes_leave_minimal_explanations_that_pass_through_them(family):
+    derived = 0
+    for seed in range(150):
+        asked = Reasoner(Ontology(generate(family, seed).axioms), timeout=60)
+        causes = asked.root_causes() if asked.is_consistent() else {}
+        for c, roots in causes.items():
+            conclusion = SubClassOf(c, NOTHING)
+            (axioms,) = asked.explain(conclusion)
+            assert entails(axioms, conclusion)
+            assert not any(entails(fewer, conclusion) for fewer in without_each(axioms))
+            inside = {
+                other
+                for other in causes
+                if any(entails(fewer, SubClassOf(other, NOTHING)) for fewer in without_each(axioms))
+            }
+            assert bool(roots) == bool(inside), (seed, c)
+            assert not any(causes[root] for root in roots)
+            derived += bool(roots)
+    assert derived
+
+
+def test_what_follows_only_through_irregular_chains_is_not_said_not_to_follow():
+    asked = reasoner(
+        """SubObjectPropertyOf(ObjectPropertyChain(ObjectInverseOf(:r) :s) :t)
+        SubObjectPropertyOf(ObjectPropertyChain(:r :r) :s) SubClassOf(ObjectSomeValuesFrom(:s :A) :B)
+        SubClassOf(:A ObjectSomeValuesFrom(:t :A)) SubClassOf(ObjectSomeValuesFrom(:r :A) :A)
+        SubObjectPropertyOf(ObjectPropertyChain(:t :t) :r)""",
+        lenient=True,
+    )
+    conclusion = SubClassOf(named("A"), named("B"))
+    assert asked.entails(conclusion)
+    with pytest.raises(UnsupportedError, match="follows, but through property chains that are not regular"):
+        asked.explain(conclusion)

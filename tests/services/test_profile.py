@@ -83,4 +83,4 @@ def test_an_object_property_that_is_a_data_property_is_refused_or_kept_apart():
     assert [*violation.causes, violation.axiom] == ontology(PUNNED).axioms
     lenient = reasoner(PUNNED, lenient=True)
     assert not follows(lenient, "ClassAssertion(:A :a)")
-    assert list(lenient.left_out) == profile(ontology(PUNNED)).refused == [violation]
+    assert list(lenient.left_out) == list(profile(ontology(PUNNED)).refused) == [violation]

@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from sequoia import model
 from sequoia.clausify.clausifier import Clausifier
+from sequoia.model.entities import NAME_KINDS
 from sequoia.services.profile import restrictions
 from sequoia.services.profile.expressivity import expressivity
 from sequoia.services.profile.survey import Survey
 from sequoia.services.profile.tractable import objections
-from sequoia.services.punning import punned_properties
-
-_ENTITIES = [*model.Entity.__subclasses__(), model.AnonymousIndividual]
+from sequoia.services.violations import violations_of
 
 
 class Profile(NamedTuple):
@@ -32,18 +31,17 @@ class Profile(NamedTuple):
     objections: dict[str, dict[str, list[model.Axiom]]]
 
 
-def profile(ontology: model.Ontology, check: Callable[[], object] = lambda: None) -> Profile:
-    """`check` is called now and then, and may raise to stop the work."""
+def profile(ontology: model.Ontology) -> Profile:
     survey = Survey(ontology)
-    clausifier = Clausifier(survey.axioms, (), check)
+    clausifier = Clausifier(survey.axioms, (), lambda: None)
     clausifier.finish()
     clauses = clausifier.clauses
-    refused = [*clausifier.violations, *punned_properties(clausifier.rbox, survey.axioms)]
+    refused = violations_of(clausifier, survey.axioms)
     used = Counter(type(name) for name in survey.first_use if not restrictions.is_built_in(name))
     return Profile(
         axiom_counts=dict(Counter(type(axiom).__name__ for axiom in survey.axioms).most_common()),
         logical_axiom_count=len(survey.parts),
-        entity_counts={kind.__name__: used[kind] for kind in _ENTITIES},
+        entity_counts={kind.__name__: used[kind] for kind in NAME_KINDS},
         expressivity=expressivity(survey),
         is_horn=all(len(head) < 2 for _, head in clauses.inclusions) and all(row[1] < 2 for row in clauses.at_most),
         needs_equality=bool(clauses.at_most or clauses.nominals or clauses.keys or clauses.equality_facts),

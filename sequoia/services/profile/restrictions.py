@@ -7,30 +7,14 @@ from collections.abc import Iterator, Sequence
 from sequoia import model
 from sequoia.clausify.dl_clauses import Role, inverse
 from sequoia.clausify.roles import RBox
-from sequoia.datatypes import DataRanges, DatatypeError, datatype_map
+from sequoia.datatypes import DataRanges, DatatypeError, datatype_map, definitions_in
 from sequoia.model import AnonymousIndividual, Axiom, Violation
-from sequoia.model.vocabulary import OWL, RDF, RDFS, STANDARD_PREFIXES, XSD
+from sequoia.model.entities import RIVAL_KINDS
+from sequoia.model.vocabulary import ANNOTATION_PROPERTIES, LANG_STRING, LOGICAL_ENTITIES, STANDARD_PREFIXES, XSD
 from sequoia.services.profile.survey import Name, Survey
 
 _RESERVED = tuple(STANDARD_PREFIXES.values())
-_ANNOTATIONS = {
-    RDFS: "label comment seeAlso isDefinedBy",
-    OWL: "deprecated versionInfo priorVersion backwardCompatibleWith incompatibleWith",
-}
-_BUILT_IN = {
-    model.THING,
-    model.NOTHING,
-    model.TOP_OBJECT_PROPERTY,
-    model.BOTTOM_OBJECT_PROPERTY,
-    model.TOP_DATA_PROPERTY,
-    model.BOTTOM_DATA_PROPERTY,
-    *[model.AnnotationProperty(base + name) for base, names in _ANNOTATIONS.items() for name in names.split()],
-}
-_RIVALS: dict[type, Sequence[type[model.Entity]]] = {
-    model.Class: [model.Datatype],
-    model.ObjectProperty: [model.DataProperty, model.AnnotationProperty],
-    model.DataProperty: [model.AnnotationProperty],
-}
+_BUILT_IN = {*LOGICAL_ENTITIES, *ANNOTATION_PROPERTIES}
 _ONE_IS_ENOUGH = (model.ObjectOneOf, model.DataOneOf, model.DatatypeRestriction)
 _NAMES_ONLY = (
     model.SameIndividual,
@@ -77,20 +61,20 @@ def _names(survey: Survey) -> Iterator[Violation]:
         shown, kind = datatype_map.show_iri(name.iri), type(name).__name__
         if type(name) is model.Datatype and name.iri.startswith(XSD + "any") and name.iri != XSD + "anyURI":
             yield Violation(axiom, f"{shown} is not in the OWL 2 datatype map; it is read as rdfs:Literal", ())
-        elif name == model.Datatype(RDF + "langString"):
+        elif name == LANG_STRING:
             yield Violation(axiom, f"{shown} is not in the OWL 2 datatype map; it is read as the tagged strings", ())
         elif name.iri.startswith(_RESERVED) and not is_built_in(name):
             yield Violation(axiom, f"{shown} is reserved vocabulary, but is used as {kind}", ())
         elif ":" not in name.iri:
             yield Violation(axiom, f"{shown} is a relative IRI", ())
-        for rival in _RIVALS.get(type(name), ()):
-            if other := survey.first_use.get(rival(name.iri)):
+        for own, rival in RIVAL_KINDS:
+            if type(name) is own and (other := survey.first_use.get(rival(name.iri))):
                 reason = f"{shown} is used both as {kind} and as {rival.__name__}; the two are kept apart"
                 yield Violation(axiom, reason, (other,) if other != axiom else ())
 
 
 def _constructs(survey: Survey, rbox: RBox) -> Iterator[Violation]:
-    ranges = DataRanges({a.datatype: a.definition for a in survey.parts if type(a) is model.DatatypeDefinition})
+    ranges = DataRanges(definitions_in(survey.parts))
     for axiom, parts in survey.parts.items():
         for part in parts:
             if isinstance(part, model.Entity):

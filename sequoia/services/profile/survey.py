@@ -5,10 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from sequoia import model
+from sequoia.model.entities import NAME_KINDS
 
 Name = model.Entity | model.AnonymousIndividual
 
-_NAMES = frozenset([*model.Entity.__subclasses__(), model.AnonymousIndividual])
+_NAMES = frozenset(NAME_KINDS)
 
 
 class Survey:

@@ -92,28 +92,43 @@ class Modules:
             if type(axiom) is model.SubClassOf and type(axiom.sub_class) is Class and axiom.sub_class != model.THING:
                 self._by_name.setdefault(axiom.sub_class, []).append(axiom)
                 continue
-            for name in self.names_in(axiom):
+            for name in self._names_in(axiom):
                 self._by_name.setdefault(name, []).append(axiom)
             if not is_local(axiom, ()):
                 self._global.append(axiom)
 
-    def names_in(self, axiom: Axiom) -> Sequence[Construct]:
+    def _names_in(self, axiom: Axiom) -> Sequence[Construct]:
         if axiom not in self._names:
             self._names[axiom] = list(Signature([axiom]))
         return self._names[axiom]
 
     def extract(self, seeds: Sequence[Construct], without: Container[Axiom] = ()) -> Iterator[Axiom]:
-        """The module of the names, nearest axioms first, so that a caller can stop early."""
+        """The module of the names, nearest axioms first, so that a caller can stop early.
+
+        Only a step into a restriction counts as distance: the superclasses of a class are as near as it is.
+        """
         names = set(seeds)
-        queue = [axiom for name in dict.fromkeys(seeds) for axiom in self._by_name.get(name, ())]
         taken = set()
-        for batch in (queue, self._global.copy()):
-            for axiom in batch:
-                if axiom in taken or axiom in without or is_local(axiom, names):
-                    continue
-                taken.add(axiom)
-                yield axiom
-                for name in self.names_in(axiom):
-                    if name not in names:
-                        names.add(name)
-                        batch += self._by_name.get(name, ())
+        own = [axiom for name in dict.fromkeys(seeds) for axiom in self._by_name.get(name, ())]
+        for near in (own, self._global.copy()):
+            while near:
+                far: list[Axiom] = []
+                for axiom in near:
+                    if axiom in taken or axiom in without or is_local(axiom, names):
+                        continue
+                    taken.add(axiom)
+                    yield axiom
+                    for name in self._names_in(axiom):
+                        if name not in names:
+                            names.add(name)
+                            (near if _is_outermost(name, axiom) else far).extend(self._by_name.get(name, ()))
+                near = far
+
+
+def _is_outermost(name: Construct, construct: Any) -> bool:
+    """Whether the name stands in no restriction."""
+    if type(construct) is model.SubClassOf:
+        return _is_outermost(name, construct.super_class)
+    if type(construct) is model.EquivalentClasses or type(construct) is model.ObjectIntersectionOf:
+        return any(_is_outermost(name, operand) for operand in construct.operands)
+    return bool(construct == name)

@@ -1,8 +1,4 @@
-"""Finds the IRIs that axioms use both as an object property and as a data property.
-
-OWL 2 DL forbids that. Read as two unrelated properties they are sound, but miss what the author meant:
-a domain that is stated for the one would not apply to the other.
-"""
+"""What reasoning refuses, unless it is lenient."""
 
 from __future__ import annotations
 
@@ -13,12 +9,21 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
+    from sequoia.clausify.clausifier import Clausifier
     from sequoia.clausify.roles import RBox
     from sequoia.model import Axiom, Entity
 
 
-def punned_properties(rbox: RBox, axioms: Sequence[Axiom]) -> list[Violation]:
-    """One violation for each such IRI: its first use as a data property, caused by its first as an object property."""
+def violations_of(clausifier: Clausifier, axioms: Sequence[Axiom]) -> tuple[Violation, ...]:
+    return (*clausifier.violations, *_punned_properties(clausifier.rbox, axioms))
+
+
+def _punned_properties(rbox: RBox, axioms: Sequence[Axiom]) -> list[Violation]:
+    """For each IRI that is both an object property and a data property, its first use as the latter.
+
+    Read as two unrelated properties they are sound, but miss what the author meant: a domain that is stated for
+    the one would not apply to the other.
+    """
     punned = [p for p in rbox.roles if type(p) is DataProperty and ObjectProperty(p.iri) in rbox.roles]
     first_use: dict[Entity, Axiom] = {}
     for axiom in axioms if punned else ():

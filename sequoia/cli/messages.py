@@ -1,0 +1,34 @@
+"""Standard error: messages, and one line of status that each message wipes."""
+
+from __future__ import annotations
+
+import sys
+from _thread import RLock
+
+# A terminal would obey these, so it is shown their codes. All but the tab and the line feed.
+CONTROLS = {code: f"\\u{code:04X}" for code in (*range(9), *range(11, 32), *range(127, 160))}
+_status_width = 0
+_stderr_lock = RLock()
+
+
+def tell(message: str) -> None:
+    _to_stderr(f"sequoia: {message.translate(CONTROLS)}\n")
+
+
+def show_status(line: str) -> None:
+    """Writes over the last status. A message wipes it, and so does the empty line."""
+    _to_stderr("", line)
+
+
+def _to_stderr(text: str, status: str = "") -> None:
+    global _status_width
+    with _stderr_lock:
+        if status:
+            text = f"\r{status:{_status_width}}"
+        elif _status_width:
+            # From the start of the line, and two columns more for the ^C that a terminal may have echoed.
+            text = f"\r{'':{_status_width + 2}}\r{text}"
+        _status_width = len(status)
+        if text and sys.stderr:
+            sys.stderr.write(text)
+            sys.stderr.flush()

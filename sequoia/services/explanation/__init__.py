@@ -1,0 +1,18 @@
+"""Explanations: minimal sets of the ontology's own axioms that entail a conclusion."""
+
+from __future__ import annotations
+
+from itertools import islice
+
+from sequoia.model import NOTHING, THING, Axiom, SubClassOf
+from sequoia.services.explanation.reading_order import in_reading_order
+from sequoia.services.explanation.search import all_explanations
+from sequoia.services.knowledge import Knowledge
+
+Explanation = tuple[Axiom, ...]
+
+INCONSISTENCY = SubClassOf(THING, NOTHING)
+
+
+def explain(known: Knowledge, conclusion: Axiom, limit: int | None) -> list[Explanation]:
+    return [in_reading_order(axioms, conclusion) for axioms in islice(all_explanations(known, conclusion), limit)]
