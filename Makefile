@@ -22,7 +22,7 @@ JAVA_TESTS := $(subst /,.,$(patsubst java-shim/src/test/java/%.java,%,$(shell fi
 # Names only localhost, so that a test JVM can reach no other host.
 OFFLINE := -Djdk.net.hosts.file=java-shim/src/test/resources/hosts
 
-.PHONY: build python java demo test lint test-python test-java test-hosts bench bench-java clean
+.PHONY: build python java demo test lint test-python test-java test-hosts test-release bench bench-java clean
 .DELETE_ON_ERROR:
 
 build: python java
@@ -57,7 +57,11 @@ test-java: build
 # Real Protégé and ROBOT. Apart from `test`, because it needs Xvfb and 130 MB of jars.
 test-hosts: python $(JAVA)/hosts-built
 	@sh java-shim/ensure-packages.sh desktop
-	$(BIN)/pytest -m hosts tests/hosts
+	$(BIN)/pytest -m hosts
+
+# Builds the sdist and a wheel, and checks them in a new environment. Apart from `test`, because it compiles again.
+test-release: build build/wheels/fetched
+	$(BIN)/pytest -m release
 
 # OPTIONS are more options of `sequoia compare`. Results go to build/comparison, and a stopped run resumes.
 REASONERS ?= sequoia,konclude,hermit,elk
@@ -103,6 +107,13 @@ $(VENV)/installed: pyproject.toml
 
 $(VENV)/compiled: setup.py $(COMPILED_SOURCES) | $(VENV)/installed
 	$(BIN)/python setup.py --quiet build_ext --inplace
+	touch $@
+
+# What building and installing need, so that the test of a release reaches no index.
+build/wheels/fetched: pyproject.toml | $(VENV)/installed
+	$(BIN)/python -c 'import tomllib; t = tomllib.load(open("$<", "rb")); \
+	    print(*t["build-system"]["requires"], *t["project"]["dependencies"], sep="\n")' \
+	    | $(BIN)/pip download --quiet --dest $(@D) --requirement /dev/stdin
 	touch $@
 
 $(JAVA)/built: $(JAVA_SOURCES) $(JAR)

@@ -3,28 +3,23 @@
 import os
 import re
 import shlex
+import shutil
+import signal
+import socket
 import subprocess
 import sys
 import tomllib
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
 from fuzz.peer import fetch_jars
+from jvm import BUILD, OFFLINE, ROOT
 
-ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
-# Commands that set a machine up, run these very tests, or need one of the larger fixtures.
-ELSEWHERE = {
-    "pip install": "set-up",
-    "python -m build": "set-up",
-    "python -m venv": "set-up",
-    "/tmp/check/": "set-up",
-    "make ": ".ci/run",
-    "robot ": "tests/hosts",
-    "dask ": "tests/compare",
-    "sequoia compare ontologies/ --scheduler": "tests/compare",
-}
+# Samples with one of these words need what `make test-hosts` or `make test-release` sets up.
+MARKS = {"robot ": pytest.mark.hosts, "python -m build": pytest.mark.release}
 
 JAVA_FRAME = """
 import org.semanticweb.owlapi.apibinding.OWLManager;
@@ -46,7 +41,7 @@ class Sample {
 
 def samples(language):
     return [
-        pytest.param(block, id=f"{page.name}-{number}")
+        pytest.param(block, id=f"{page.name}-{number}", marks=[MARKS[word] for word in MARKS if word in block])
         for page in PAGES
         for number, block in enumerate(re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S))
     ]
@@ -57,6 +52,8 @@ def shell(tmp_path):
     """Runs a script in what looks like a built checkout, with a home folder of its own."""
     (tmp_path / "build").mkdir()
     (tmp_path / "zoo.ofn").symlink_to(ROOT / "examples/zoo.ofn")
+    (tmp_path / "ontologies").symlink_to(ROOT / "examples")
+    (tmp_path / "edit.owl").write_text("Ontology(SubClassOf(<urn:e:A> <urn:e:B>))")
     for name in ("examples", "tests", "java-shim", "build/java", "build/hermit"):
         (tmp_path / name).symlink_to(ROOT / name)
     (tmp_path / ".venv").symlink_to(sys.prefix)
@@ -64,30 +61,70 @@ def shell(tmp_path):
         "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
         "HOME": str(tmp_path),
         "SEQUOIA_CACHE": os.environ.get("SEQUOIA_CACHE", str(Path.home() / ".cache/sequoia")),
-        "JAVA_TOOL_OPTIONS": f"-Djdk.net.hosts.file={ROOT / 'java-shim/src/test/resources/hosts'}",
+        "JAVA_TOOL_OPTIONS": OFFLINE,
+        "GRADLE_USER_HOME": os.environ.get("GRADLE_USER_HOME", str(Path.home() / ".gradle")),
+        "PIP_NO_INDEX": "1",
+        "PIP_FIND_LINKS": str(ROOT / "build/wheels"),
     }
 
     def run(script, online=False):
         settings = environment | {"JAVA_TOOL_OPTIONS": "", "HOME": str(Path.home())} if online else environment
-        done = subprocess.run(
-            ["bash", "-ec", script], cwd=tmp_path, env=settings, capture_output=True, encoding="utf-8", timeout=600
-        )
-        assert done.returncode == 0, done.stdout + done.stderr
-        return done.stdout
+        with open(tmp_path / ".out", "w+", encoding="utf-8") as out, open(tmp_path / ".err", "w+b") as err:
+            bash = subprocess.Popen(
+                ["bash", "-ec", script], cwd=tmp_path, env=settings, stdout=out, stderr=err, start_new_session=True
+            )
+            try:
+                bash.wait(900)
+            finally:
+                # With what it left in the background.
+                with suppress(ProcessLookupError):
+                    os.killpg(bash.pid, signal.SIGKILL)
+        output = (tmp_path / ".out").read_text("utf-8")
+        assert bash.returncode == 0, output + (tmp_path / ".err").read_text("utf-8", "replace")
+        return output
 
     return run
 
 
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        return server.getsockname()[1]
+
+
+def as_tested(line, port):
+    """A line of a sample, with what keeps it short and on this machine."""
+    line = re.sub(r" +# .*", "", line).replace("head:8786", f"127.0.0.1:{port}")
+    on_loopback = "--host 127.0.0.1 --no-dashboard --dashboard-address 127.0.0.1:0"
+    if line.startswith("pip install"):
+        # The release sample compiles and installs. These show that the extra exists and that its needs are met.
+        pip = f"cd {shlex.quote(str(ROOT))} && SEQUOIA_COMPILE_LATER=1 {line} --dry-run --no-build-isolation"
+        return f'said=$({pip} 2>&1); echo "$said"; [[ $said != *"does not provide"* ]]'
+    if line.startswith("make "):
+        # .ci/run runs these targets, and they run this test.
+        return f"{line} --dry-run -C {shlex.quote(str(ROOT))}"
+    if line.startswith("robot "):
+        main = ["java", "-Duser.home=$HOME", "-cp", shlex.quote(str(BUILD / "hosts/robot/*"))]
+        return " ".join([*main, "org.obolibrary.robot.CommandLineInterface", line.removeprefix("robot ")])
+    if line.startswith("dask "):
+        return f"{line} {on_loopback} {f'--port {port}' if 'scheduler' in line else ''} &"
+    if "--scheduler" in line:
+        return f"{line} --reasoners sequoia"
+    # The last --count is the one that holds.
+    return f"{line} --count 2" if "tests.fuzz" in line else line
+
+
 @pytest.mark.parametrize("block", samples("sh"))
-def test_commands(shell, block):
-    lines = [line for line in block.splitlines() if not line.startswith(tuple(ELSEWHERE))]
-    if not lines:
-        pytest.skip("; ".join({where for start, where in ELSEWHERE.items() if start in block}))
-    # The last --count is the one that holds. Fetching a peer needs Maven Central; the peers seal their own JVMs.
-    script = "\n".join(f"{line} --count 2" if "tests.fuzz" in line else line for line in lines)
+def test_commands(shell, block, tmp_path):
+    port = free_port()
+    script = "\n".join(as_tested(line, port) for line in block.splitlines())
     if "--hermit" in script:
         fetch_jars()
-    shell(script, online="sequoia compare" in script)
+    if "python -m build" in script:
+        leave_out = shutil.ignore_patterns(".*", "build", "dist", "*.egg-info", "__pycache__", "*.so", "*.jar")
+        shutil.copytree(ROOT, tmp_path / "checkout", ignore=leave_out)
+        script = f"cd checkout\n{script}"
+    # Fetching a peer needs Maven Central; the peers seal their own JVMs.
+    shell(script, online="sequoia,hermit" in script)
 
 
 @pytest.mark.parametrize("block", samples("console"))
@@ -124,3 +161,15 @@ def test_links(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.M)
             assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+def test_the_map_from_the_paper_names_files_and_functions_that_exist():
+    page = (ROOT / "docs/architecture.md").read_text("utf-8").partition("## From the paper to the code")[2]
+    rows = re.findall(r"^\| (.*?) \| `(\S+)` \|(.*)\|$", page.partition("\n## ")[0], re.M)
+    assert {"Core", "Hyper", "Eq", "Ineq", "Factor", "Elim", "Pred", "Succ"} <= {
+        word for subject, _, _ in rows for word in subject.split(", ")
+    }
+    for _, name, functions in rows:
+        source = (ROOT / "sequoia/saturation" / name).read_text("utf-8")
+        for function in re.findall(r"`(\w+)`", functions):
+            assert re.search(rf"^c?def .*\b{function}\(", source, re.M), function
