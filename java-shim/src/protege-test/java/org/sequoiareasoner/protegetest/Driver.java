@@ -1,6 +1,7 @@
 package org.sequoiareasoner.protegetest;
 
 import java.io.File;
+import java.util.Arrays;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 
@@ -23,6 +24,11 @@ public final class Driver implements BundleActivator {
             }
             Screen.choose("File", "Exit");
         } catch (Exception | AssertionError failure) {
+            // A frozen Protégé gives no other sign of where it is stuck.
+            Thread.getAllStackTraces().forEach((thread, frames) -> {
+                System.err.println(thread);
+                Arrays.stream(frames).forEach(frame -> System.err.println("\t" + frame));
+            });
             failure.printStackTrace();
             try {
                 Screen.photograph(new File(folder, "failure.png"));
