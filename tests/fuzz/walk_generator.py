@@ -41,7 +41,8 @@ def edited(axioms, step):
 
 
 def generate_walk(family, seed):
-    return _Walker(generate(family, seed), Random(f"walk {family} {seed}")).walk()
+    walker = _Walker(generate(family, seed), Random(f"walk {family} {seed}"))
+    return walker.grow() if seed % 7 == 1 else walker.walk()
 
 
 def _is_about_properties(axiom):
@@ -87,6 +88,24 @@ class _Walker:
         if random.random() < (0.4 if self.edits_properties else 0.05):
             self.steps.insert(random.randint(1, len(self.steps)), Step("left_out"))
         return Case(start, tuple(self.steps))
+
+    def grow(self):
+        """Adds one new name after another, and then says more of them, since such edits keep earlier answers."""
+        random, start = self.random, tuple(self.axioms)
+        self.classes = [c for c in self.classes if c not in _FRESH_CLASSES] or [THING]
+        self.steps.append(Step("realize"))
+        for number in range(random.randint(2, 5)):
+            c, a = m.Class(f"{NAMESPACE}G{number}"), m.NamedIndividual(f"{NAMESPACE}g{number}")
+            meaning = m.ObjectIntersectionOf((self.name(), self.expression()))
+            choices = [m.EquivalentClasses((c, meaning)), m.EquivalentClasses((c, self.expression()))]
+            choices += [m.SubClassOf(c, meaning), m.ClassAssertion(self.name(), a), m.ClassAssertion(self.name(), a)]
+            self.edit("add", random.sample(choices, random.choice((1, 1, 1, 2))))
+            self.steps += [Step("classify"), Step("realize")] if random.random() < 0.8 else []
+            self.classes.append(c)
+            if random.random() < 0.5:
+                self.edit("add", [m.SubClassOf(random.choice((c, self.name())), self.expression())])
+                self.steps += [Step("classify"), Step("realize")]
+        return Case(start, (*self.steps, Step("classify"), Step("realize")))
 
     def take_apart(self):
         """Removes one axiom after another, each from a finished run: a removal has the most to take back then."""

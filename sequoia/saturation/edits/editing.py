@@ -4,16 +4,18 @@
 from __future__ import annotations
 
 import cython
-from cython.cimports.sequoia.clauses.containers import Flag, Index, Pool
+from cython.cimports.sequoia.clauses.containers import Flag, Index, Pool, Set, Vec
 from cython.cimports.sequoia.clauses.retirement import retire_clauses
 from cython.cimports.sequoia.clauses.rules import IN_MODEL, IN_TABLEAU
-from cython.cimports.sequoia.clauses.terms import Atoms, minor
+from cython.cimports.sequoia.clauses.terms import CLASS, Atoms, class_atom, minor, tag
+from cython.cimports.sequoia.saturation.conjunctions import context_of_all
+from cython.cimports.sequoia.saturation.edges import want
 from cython.cimports.sequoia.saturation.edits.resetting import reset
 from cython.cimports.sequoia.saturation.edits.suspects import find_suspects
 from cython.cimports.sequoia.saturation.engine import Saturation, guarded
 from cython.cimports.sequoia.saturation.exhaustion import start_test
 from cython.cimports.sequoia.saturation.loop import saturate
-from cython.cimports.sequoia.saturation.state import StructureP, Suspicion, is_root
+from cython.cimports.sequoia.saturation.state import ContextP, StructureP, Suspicion, is_root
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -35,10 +37,10 @@ def start_edit(saturation: Any, saturates: bool) -> None:
     self._run(_start_edit, self, saturates)
 
 
-def finish_edit(saturation: Any, saturates: bool) -> Any:
-    """The atoms and the constants whose answers may have changed since the last call."""
+def finish_edit(saturation: Any, saturates: bool, growth: Any) -> Any:
+    """The atoms and the constants whose answers may have changed since the last call. See clausify/growth.py."""
     self: Saturation = saturation
-    return self._run(_finish_edit, self, saturates)
+    return self._run(_finish_edit, self, (saturates, growth))
 
 
 def resume(saturation: Any) -> Any:
@@ -96,12 +98,15 @@ def _were_seen(d: StructureP, atoms: Atoms, where: Index) -> Flag:
     return seen
 
 
-def _finish_edit(owner: Any, saturates: Any) -> Any:
+def _finish_edit(owner: Any, edit: Any) -> Any:
     self: Saturation = owner
     d = self._d
+    saturates, growth = edit
     start_test(d)
     if saturates:
         saturate(d)
+    # An old model can then only have more elements in the classes that are newly defined.
+    keeps_models: Flag = d.has_stale_models and growth is not None and _extend_models(d, growth, saturates)
     d.is_editing = False
     has_roots: Flag = False
     for u in d.changed_contexts:
@@ -110,7 +115,8 @@ def _finish_edit(owner: Any, saturates: Any) -> Any:
     for i in range(d.contexts.size() if has_roots or d.has_stale_models or d.has_stale_proofs else 0):
         u = d.contexts[i]
         is_tested: Flag = u.store != cython.NULL or u.ground.merged if is_root(u) else u.reads_roots
-        is_stale: Flag = (u.was_handed_over and d.has_stale_models) or (u.rests_on_tableau and d.has_stale_proofs)
+        is_stale: Flag = u.was_handed_over and d.has_stale_models and (not keeps_models or _may_meet(u, growth[1]))
+        is_stale |= u.rests_on_tableau and d.has_stale_proofs
         if is_stale or (has_roots and is_tested and not u.exhausted):
             d.changed_contexts.push(u)
     atoms, constants = set(), set()
@@ -130,6 +136,54 @@ def _finish_edit(owner: Any, saturates: Any) -> Any:
         if d.index.individuals[number] in constants:
             individuals.append(number)
     return atoms, individuals
+
+
+def _extend_models(d: StructureP, growth: Any, saturates: Flag) -> Flag:
+    """Whether the tableau's models extend to the growth. The atoms that they then have count as seen."""
+    first, _, elements = growth
+    for atom in range(first, d.index.seen.size()):
+        d.index.seen.at(atom)[0] |= IN_TABLEAU
+    for atoms in elements:  # noqa: SIM110 (no generators over C pointers)
+        if not (saturates and _has_part_of_its_own(d, context_of_all(d, atoms))):
+            return False
+    return True
+
+
+def _has_part_of_its_own(d: StructureP, q: ContextP) -> Flag:
+    """Whether the calculus has a model of `q` without any constant, which can stand beside any other model."""
+    start_test(d)
+    want(d, q)
+    saturate(d)
+    stack = cython.declare(Vec[ContextP])
+    reached = cython.declare(Set)
+    stack.push(q)
+    while stack.size():
+        u = stack.pop()
+        if not reached.add(u.id + 1):
+            continue
+        if u.exhausted or u.reads_roots or u.ground or d.inconsistent:
+            return False
+        for atom in u.atoms:
+            d.index.seen.at(atom)[0] |= IN_TABLEAU
+        for i in range(u.edges.size()):
+            edge = u.edges.at(i)
+            for literal in edge.literals:
+                if tag(literal) == CLASS and minor(literal) < d.index.seen.size():
+                    d.index.seen.at(minor(literal))[0] |= IN_TABLEAU
+            if edge.target:
+                stack.push(edge.target)
+    return not q.contradictory
+
+
+def _may_meet(u: ContextP, definitions: Any) -> Flag:
+    """Whether the tableau may have found the context in all the atoms of some definition."""
+    for atoms in definitions:
+        meets: Flag = True
+        for atom in atoms:
+            meets = meets and u.certain.contains(class_atom(atom, u.centre))
+        if meets or u.rests_on_tableau:
+            return True
+    return False
 
 
 def _resume(owner: Any, _: Any) -> Any:

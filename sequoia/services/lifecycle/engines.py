@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Collection, Iterable, Sequence
     from typing import Any, TypeVar
 
+    from sequoia.clausify.growth import Growth
     from sequoia.clausify.names import Names
     from sequoia.clausify.rules.facts import Sightings
     from sequoia.tableau.engine import Tableau
@@ -106,11 +107,11 @@ class Engines:
             self._tableau = None
         return True
 
-    def finish_edit(self) -> tuple[set[int], list[int]]:
+    def finish_edit(self, growth: Growth | None) -> tuple[set[int], list[int]]:
         """The atoms and the constants whose answers may have changed."""
         from sequoia.saturation.edits.editing import finish_edit
 
-        doubted: tuple[set[int], list[int]] = finish_edit(self._saturation, self._settings.engine != "tableau")
+        doubted: tuple[set[int], list[int]] = finish_edit(self._saturation, self._settings.engine != "tableau", growth)
         return doubted
 
     def resume(self) -> bool:

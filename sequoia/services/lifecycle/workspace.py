@@ -64,6 +64,7 @@ class Workspace:
     def follow(self, added: Sequence[Axiom], removed: Sequence[Axiom], changed_names: Sequence[object]) -> bool:
         """Takes in an edit that the axioms already show. False if it cannot, and must be given up."""
         from sequoia.clausify.edits import can_follow, retire_axioms
+        from sequoia.clausify.growth import as_growth
 
         clausifier, engines = self.clausifier, self._engines
         added, removed = ([axiom for axiom in each if isinstance(axiom, LogicalAxiom)] for each in (added, removed))
@@ -79,6 +80,7 @@ class Workspace:
         engines.start_edit()
         if removed and not (retire_axioms(clausifier, removed) and engines.retire(clausifier.grounding is not None)):
             return False
+        growth = as_growth(clausifier, added, changed_names)
         clausifier.add(added)
         if not clausifier.finish():
             return False
@@ -87,7 +89,7 @@ class Workspace:
         self._consistent, self._is_grounded = None, False
         self._ground_in_any_model()
         if generation is self.generation:
-            atoms, constants = engines.finish_edit()
+            atoms, constants = engines.finish_edit(growth)
             self.doubted_atoms |= atoms
             self.doubted_constants.update(constants)
             self._litter += max(self._weight() - weight, 0)

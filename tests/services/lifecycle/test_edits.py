@@ -5,6 +5,7 @@ from snippets import BASE, follows, named, ontology, reasoner
 
 from sequoia import CancelledError, Ontology, Reasoner, UnsupportedError
 from sequoia.model import NamedIndividual
+from sequoia.services.lifecycle import engines
 
 SIZE = 400
 # A tree of classes with parts, beside disjunction, counting, a nominal, data and a rule that the edits leave alone.
@@ -82,6 +83,51 @@ def test_so_does_an_assertion(axiom):
     edited = Edited(TREE + ELSEWHERE)
     assert edited.cost(added=axiom) < 0.2
     assert edited.cost(removed=axiom) < 0.2
+
+
+# With tiny budgets these classes and individuals are left to the tableau.
+HARD = " ".join(
+    f"SubClassOf(:H{i} ObjectIntersectionOf(:K{i % 10} ObjectSomeValuesFrom(:r :Choice))) ClassAssertion(:H{i} :h{i})"
+    for i in range(100)
+) + "".join(f"SubClassOf(:Choice ObjectUnionOf(:L{i} :R{i})) DisjointClasses(:L{i} :R{i + 1})" for i in range(12))
+
+
+@pytest.mark.parametrize(
+    "axiom",
+    ["EquivalentClasses(:New ObjectIntersectionOf(:K3 :H13))", "ClassAssertion(:K3 :new)"],
+)
+def test_a_new_name_keeps_what_the_tableau_has_refuted(monkeypatch, axiom):
+    monkeypatch.setattr(engines, "BUDGETS", (8, 1_000_000))
+    edited = Edited(HARD)
+    before = edited.asked.statistics()["size"]["tableau questions"]
+    assert before > 200
+    edited.cost(added=axiom)
+    assert edited.asked.statistics()["size"]["tableau questions"] < 1.2 * before
+
+
+@pytest.mark.parametrize(
+    ("text", "edits"),
+    [
+        (
+            "SubClassOf(:K ObjectHasValue(:s :h1)) SubClassOf(:K ObjectAllValuesFrom(:s :Marked))",
+            ["ClassAssertion(:K :new)"],
+        ),
+        (
+            "SubClassOf(:K ObjectSomeValuesFrom(:s :Inner)) Declaration(Class(:Marked))",
+            [
+                "ClassAssertion(:K :new)",
+                "SubClassOf(:Inner ObjectIntersectionOf(ObjectHasValue(:s :h1) ObjectAllValuesFrom(:s :Marked)))",
+            ],
+        ),
+        ("", ["EquivalentClasses(:New ObjectIntersectionOf(:L1 :L2))", "DisjointClasses(:New :Choice)"]),
+    ],
+    ids=["a class that reaches an individual", "one that comes to reach it", "more is said of a definition"],
+)
+def test_but_not_where_it_says_more(monkeypatch, text, edits):
+    monkeypatch.setattr(engines, "BUDGETS", (8, 1_000_000))
+    edited = Edited(HARD + text)
+    for axiom in edits:
+        assert edited.cost(added=axiom) > 0
 
 
 def test_a_removal_takes_away_what_only_held_itself_up():
