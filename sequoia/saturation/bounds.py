@@ -8,7 +8,7 @@ from cython.cimports.sequoia.clauses.containers import Flag, Index, Pool, Vec
 from cython.cimports.sequoia.clauses.overlay import start_overlay
 from cython.cimports.sequoia.clauses.point import has_point_model
 from cython.cimports.sequoia.clauses.rules import ClauseIndexP
-from cython.cimports.sequoia.clauses.terms import FAILS, HOLDS, OPEN, Atom, Atoms, Truth
+from cython.cimports.sequoia.clauses.terms import FAILS, OPEN, Atom, Atoms, Truth
 from cython.cimports.sequoia.saturation.edges import want
 from cython.cimports.sequoia.saturation.elements import Comparison, ComparisonP, compare, set_query
 from cython.cimports.sequoia.saturation.engine import Saturation, query_context
@@ -54,33 +54,31 @@ def _bound_classes(owner: Any, question: Any) -> Any:
 
 
 def _compare_all(d: StructureP, c: ComparisonP, query: Atom, atoms: Atoms) -> Any:
-    """Contexts are read only while all work is done. So a class that needs a new one waits for the next round."""
+    """Contexts are read only while all work is done, so the query is read again after a new one is saturated."""
     contexts = cython.declare(Vec[ContextP])
-    waiting = cython.declare(Vec[Index])
     q = _saturated(d, query)
     for i in range(atoms.size()):
         contexts.push(_saturated(d, atoms.get(i)))
-        waiting.push(i)
+    start_test(d)
+    saturate(d)
+    set_query(d, c, q)
     excluded, gap = [], {}
-    while waiting.size() and not d.halted:
-        start_test(d)
-        saturate(d)
-        set_query(d, c, q)
-        kept: Index = 0
-        for place in range(waiting.size()):
-            position, missing = waiting[place], c.missing.size()
-            answer: Truth = HOLDS if tick(d) else compare(d, c, contexts[position])
-            if answer == FAILS:
-                excluded.append(position)
-            elif c.missing.size() > missing:
-                waiting[kept] = position
-                kept += 1
-            elif answer == OPEN:
-                gap[position] = atoms.get(position)
-        waiting.truncate(kept)
-        while c.missing.size():
-            head = c.missing.pop()
-            c.heads.put(head + 1, _saturated(d, head))
+    position: Index = 0
+    while position < contexts.size() and not tick(d):
+        answer: Truth = compare(d, c, contexts[position])
+        if c.missing.size():
+            test = d.test
+            while c.missing.size():
+                head = c.missing.pop()
+                c.heads.put(head + 1, _saturated(d, head))
+            if d.test != test:
+                set_query(d, c, q)
+            continue
+        if answer == FAILS:
+            excluded.append(position)
+        elif answer == OPEN:
+            gap[position] = atoms.get(position)
+        position += 1
     return excluded, gap
 
 

@@ -27,6 +27,7 @@ cdef Flag absorbs(StructureP d, DescentP s, ContextP u, ElementP first, ElementP
 cdef void _offer(StructureP d, DescentP s, ContextP u, ElementP e) noexcept nogil
 cdef Flag _visit(StructureP d, DescentP s, Visit visit) noexcept nogil
 cdef Flag _hand_on(StructureP d, DescentP s, Visit visit, Term term) noexcept nogil
+cdef Flag _is_visited(DescentP s, ContextP v, ContextP parent, Index start) noexcept nogil
 cdef Flag _close(StructureP d, DescentP s, ContextP v, Index start) noexcept nogil
 cdef Flag _may_apply(DescentP s, ContextP v, Index start, InclusionP inclusion) noexcept nogil
 cdef Flag _is_gained(DescentP s, Index start, Atom atom) noexcept nogil

@@ -10,7 +10,19 @@ import cython
 from cython.cimports.sequoia.clauses.containers import Flag, Index, Word
 from cython.cimports.sequoia.clauses.overlay import ElementP
 from cython.cimports.sequoia.clauses.rules import InclusionP, may_restrict, universal_conclusions
-from cython.cimports.sequoia.clauses.terms import CLASS, NOTHING, Atom, Term, X, Y, class_atom, is_function, minor, tag
+from cython.cimports.sequoia.clauses.terms import (
+    CLASS,
+    NOTHING,
+    Atom,
+    Term,
+    X,
+    Y,
+    class_atom,
+    is_function,
+    link,
+    minor,
+    tag,
+)
 from cython.cimports.sequoia.saturation.contexts import is_possible
 from cython.cimports.sequoia.saturation.descent import MAX_GAINS, MAX_VISITS, DescentP, Visit
 from cython.cimports.sequoia.saturation.edges import edge_of
@@ -87,6 +99,9 @@ def _hand_on(d: StructureP, s: DescentP, visit: Visit, term: Term) -> Flag:
         return True
     if term == Y or not _close(d, s, v, start):
         return False
+    if _is_visited(s, v, u, start):
+        s.gains.truncate(start)
+        return True
     following = s.visits.add()
     following.context = v
     following.parent = u
@@ -95,13 +110,30 @@ def _hand_on(d: StructureP, s: DescentP, visit: Visit, term: Term) -> Flag:
     return True
 
 
+def _is_visited(s: DescentP, v: ContextP, parent: ContextP, start: Index) -> Flag:
+    """Many paths may lead to one context with the same gains."""
+    for i in range(s.visits.size()):
+        visit = s.visits.at(i)
+        is_same: Flag = (
+            visit.context == v and visit.parent == parent and visit.end - visit.start == s.gains.size() - start
+        )
+        for j in range(visit.start, visit.end if is_same else 0):
+            is_same = is_same and _is_gained(s, start, s.gains[j])
+        if is_same:
+            return True
+    return False
+
+
 def _close(d: StructureP, s: DescentP, v: ContextP, start: Index) -> Flag:
     """Adds all that the gains may imply of the same element."""
     i = start
     while i < s.gains.size():
         rules = d.index.atom_rules.at(s.gains[i])
-        if s.gains[i] == NOTHING or rules.functions.size() or rules.rare or s.gains.size() - start > MAX_GAINS:
+        if s.gains[i] == NOTHING or rules.rare or s.gains.size() - start > MAX_GAINS:
             return False
+        for function in rules.functions:
+            if not v.certain.contains(link(function)):
+                return False
         for told in rules.told:
             _gain(s, v, start, told)
         for joint in rules.joints:
