@@ -44,6 +44,7 @@ class Command:
     """`operands` maps the name of each positional argument to its help. The last may be `optional`.
 
     Each of `examples` is what follows the command's name in a call. The first is also in the overview.
+    `annotations` says which it uses: all, labels, shown labels (only in the formats that have them), or none.
     """
 
     def __init__(
@@ -54,6 +55,7 @@ class Command:
         options: Sequence[Option],
         examples: Sequence[str],
         optional: str = "",
+        annotations: str = "all",
     ) -> None:
         self.summary = summary
         self.answer = answer
@@ -61,6 +63,7 @@ class Command:
         self.options = options
         self.examples = examples
         self.optional = optional
+        self.annotations = annotations
 
 
 def seconds(text: str) -> float:

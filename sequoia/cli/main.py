@@ -61,7 +61,7 @@ def _run(words: list[str]) -> NoReturn:
             code = YES if import_module(f"sequoia.cli.commands.{words[0]}").main(words[1:]) else NO
         else:
             command, options = parse(words)
-            run = Run(command.operands, options)
+            run = Run(command.operands, options, command.annotations)
             code = YES if run.answer(command.answer) else NO
     except SystemExit as stop:
         code = USAGE if stop.code else YES

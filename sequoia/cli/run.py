@@ -9,6 +9,7 @@ from time import perf_counter
 from sequoia.cli import output
 from sequoia.cli.messages import show_line, tell
 from sequoia.errors import ReadError, TimeLimitError, UnsupportedError, UsageError
+from sequoia.model.vocabulary import LABEL
 from sequoia.reasoner import Reasoner
 from sequoia.syntax.document import read_file, read_stream
 from sequoia.syntax.load import read_document
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 
     from sequoia.cli.watch import Watch
     from sequoia.model import Ontology
+    from sequoia.syntax.document import Wanted
 
     Options = dict[str, Any]
 
@@ -33,12 +35,16 @@ class Answer:
 
 
 class Run:
-    """One call of a command. `operands` names those of the options that are operands. `ontology` is its FILE."""
+    """One call of a command. `operands` names those of the options that are operands. `ontology` is its FILE.
+
+    `annotations` is as for a Command.
+    """
 
     ontology: Ontology
 
-    def __init__(self, operands: Iterable[str], options: Options) -> None:
+    def __init__(self, operands: Iterable[str], options: Options, annotations: str) -> None:
         self.options = options
+        self._wanted = _wanted(annotations, options)
         self._operands = [options[operand] for operand in operands]
         self._started = perf_counter()
         self._seconds = {"read": 0.0}
@@ -90,7 +96,15 @@ class Run:
                 raise ReadError("standard input is closed")
             data, source = (read_stream(sys.stdin.buffer), "<stdin>") if path == "-" else (read_file(path), path)
             lenient = self.options["lenient"] and premise is None
-            ontology = read_document(data, source, lenient=lenient, offline=self.options["offline"], scope=premise)
+            ontology = read_document(
+                data,
+                source,
+                lenient=lenient,
+                offline=self.options["offline"],
+                scope=premise,
+                wanted=self._wanted if premise is None else None,
+                progress=self._watch.report_reading if self._watch else None,
+            )
             for warning in ontology.warnings:
                 tell(warning)
             return ontology
@@ -145,6 +159,14 @@ class Run:
         # Reading comes first in the table, and writing last.
         seconds = {"read": 0.0, **sections.get("seconds", {}), **self._seconds, "total": total}
         tell(statistics_table({**sections, "seconds": seconds}))
+
+
+def _wanted(annotations: str, options: Options) -> Wanted:
+    """Most of a published file is annotations, so a call is much faster without those that it does not use."""
+    if annotations == "all" or options.get("merge"):
+        return None
+    is_shown = annotations == "shown labels" and options["format"] in ("tree", "text", "json", "dot")
+    return (LABEL,) if annotations == "labels" or is_shown else ()
 
 
 def _watch_for(options: Options) -> Watch | None:

@@ -1,6 +1,6 @@
 """A thread that watches a run: it draws the progress bar, and ends the process at the memory limit.
 
-A thread sees the phases that report nothing too, such as reading.
+A thread sees the phases that report nothing too, such as preparing.
 """
 
 from __future__ import annotations
@@ -45,6 +45,10 @@ class Watch:
     def report(self, task: str, done: int, total: int) -> None:
         self._state = (task, done, total)
 
+    def report_reading(self, done: int, total: int) -> None:
+        """Takes bytes, and shows megabytes."""
+        self._state = ("read", done // 10**6, total // 10**6)
+
     def stop(self) -> None:
         with self._busy:
             self._stopped = True
@@ -75,6 +79,7 @@ def _line(task: str, done: int, total: int, seconds: float) -> str:
     full, empty = "━─" if sys.stderr.encoding.lower().startswith("utf") else "#-"
     if total > 1:
         bar, count = (full * (_BAR_WIDTH * done // total)).ljust(_BAR_WIDTH, empty), f"  {done:,} of {total:,}"
+        count += " MB" * (task == "read")
     else:
         # Where the amount of work is not known, a block moves along.
         start = int(seconds / _FRAME_SECONDS) % _BAR_WIDTH

@@ -11,12 +11,19 @@ from sequoia.syntax.functional.reader import read_functional
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable, Collection
     from typing import BinaryIO
 
+    from sequoia.model import AnnotationProperty
     from sequoia.syntax.bad_bytes import BadBytes
     from sequoia.syntax.manchester.reader import ManchesterDocument
     from sequoia.syntax.rdf.graph import Graph
     from sequoia.syntax.rdf.json_ld import Contexts
+
+    # The properties whose annotation assertions are needed, or None if all annotations are.
+    Wanted = Collection[AnnotationProperty] | None
+    # Is told how many bytes of a document have been read, and of how many.
+    Progress = Callable[[int, int], None] | None
 
 _STEP = 2**20
 
@@ -34,9 +41,13 @@ class Document:
     `contexts` finds the remote contexts of JSON-LD.
     """
 
-    def __init__(self, data: bytes, source: str, location: str, contexts: Contexts) -> None:
+    def __init__(
+        self, data: bytes, source: str, location: str, contexts: Contexts, wanted: Wanted, progress: Progress
+    ) -> None:
         self.source = source
         self.location = location
+        self._wanted = wanted
+        self._progress = progress
         self._bad_bytes: BadBytes | None = None
         self._contexts = contexts
         self.content = self._read(data)
@@ -61,7 +72,7 @@ class Document:
     def _read(self, data: bytes) -> Ontology | Graph | ManchesterDocument:
         """Imports only the reader that is needed."""
         if _is_plainly_functional(data) and b"\r" not in data and _is_utf_8(data):
-            return _read_functional(data, self.source)
+            return self._parse_functional(data)
         from sequoia.syntax import detection
         from sequoia.syntax.decoding import decode, unpacked
 
@@ -77,6 +88,8 @@ class Document:
         from sequoia.syntax.bad_bytes import BadBytes
 
         self._bad_bytes = BadBytes(data, self.source)
+        # A bad byte is an error in some parts of an annotation.
+        self._wanted = None
         try:
             return self._parse(self._bad_bytes.marked, syntax)
         except ReadError as error:
@@ -93,7 +106,7 @@ class Document:
             data = prepare_xml(data, self.source)
             syntax = detection.xml_syntax_of(data, self.source)
         if syntax == detection.FUNCTIONAL:
-            return _read_functional(data, self.source)
+            return self._parse_functional(data)
         if syntax == detection.MANCHESTER:
             from sequoia.syntax.manchester.reader import ManchesterDocument
 
@@ -109,6 +122,18 @@ class Document:
         from sequoia.syntax.rdf.reader import read_rdf_xml, read_turtle
 
         return (read_turtle if syntax == detection.TURTLE else read_rdf_xml)(data, self.source, self.base())
+
+    def _parse_functional(self, data: bytes) -> Ontology:
+        try:
+            return read_functional(data, self.source, self._wanted, self._progress)
+        except ReadError as error:
+            is_on_last_line = error.line > data.rstrip().count(b"\n")
+            if error.reason.endswith(("end of the text", "this string")) or (
+                is_on_last_line and data.rstrip()[-1:] != b")"
+            ):
+                reason = f"{error.reason}; the file may be cut off"
+                raise ReadError(reason, self.source, error.line, error.column) from None
+            raise
 
     def _parse_json(self, data: bytes) -> Ontology | Graph:
         from sequoia.syntax.json_text import Json
@@ -155,18 +180,6 @@ def read_stream(file: BinaryIO, size: int = 0) -> bytes:
     if chunk:
         chunks.append(chunk)
     return b"".join(chunks)
-
-
-def _read_functional(data: bytes, source: str) -> Ontology:
-    try:
-        return read_functional(data, source)
-    except ReadError as error:
-        is_on_last_line = error.line > data.rstrip().count(b"\n")
-        if error.reason.endswith(("end of the text", "this string")) or (
-            is_on_last_line and data.rstrip()[-1:] != b")"
-        ):
-            raise ReadError(f"{error.reason}; the file may be cut off", source, error.line, error.column) from None
-        raise
 
 
 def _is_plainly_functional(data: bytes) -> bool:

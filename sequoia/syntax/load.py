@@ -11,6 +11,7 @@ from sequoia.syntax.limits import past_limit
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from sequoia.syntax.document import Progress, Wanted
     from sequoia.syntax.imports.finder import Finder
 
 
@@ -29,17 +30,25 @@ def load(path: str | os.PathLike[str], *, lenient: bool = False, offline: bool =
 
 
 def read_document(
-    data: bytes, source: str = "", *, lenient: bool = False, offline: bool = False, scope: Ontology | None = None
+    data: bytes,
+    source: str = "",
+    *,
+    lenient: bool = False,
+    offline: bool = False,
+    scope: Ontology | None = None,
+    wanted: Wanted = None,
+    progress: Progress = None,
 ) -> Ontology:
     """As `load`, for the bytes of the file `source`. The entities of `scope` count as declared.
 
-    Warnings are left in the result, whose `imports` keeps only those that are missing.
+    Warnings are left in the result, whose `imports` keeps only those that are missing. Given `wanted`, a reader may
+    leave out the annotations on axioms, and the annotation assertions of other properties. It still checks them.
     """
     # Reading makes many objects and no garbage, and each collection would walk them all.
     was_collecting = gc.isenabled()
     gc.disable()
     try:
-        return _Loading(source, offline).ontology(data, lenient, scope)
+        return _Loading(source, offline, wanted, progress).ontology(data, lenient, scope)
     except RecursionError:
         raise past_limit("expressions are nested too deeply for Python's recursion limit", source) from None
     finally:
@@ -50,8 +59,10 @@ def read_document(
 class _Loading:
     """Most documents refer to no other, and are spared the modules that find one."""
 
-    def __init__(self, source: str, offline: bool) -> None:
+    def __init__(self, source: str, offline: bool, wanted: Wanted, progress: Progress) -> None:
         self._source = source
+        self._wanted = wanted
+        self._progress = progress
         self._location = source or "unnamed"
         self._offline = offline or os.environ.get("SEQUOIA_OFFLINE", "") not in ("", "0")
         self._finder: Finder | None = None
@@ -60,12 +71,15 @@ class _Loading:
         if self._finder is None:
             from sequoia.syntax.imports.finder import Finder
 
-            self._finder = Finder(self._location, self._offline)
+            self._finder = Finder(self._location, self._offline, self._wanted, self._progress)
         return self._finder
+
+    def _context(self, iri: str, location: str) -> tuple[str, str, bytes]:
+        return self.finder().context(iri, location)
 
     def ontology(self, data: bytes, lenient: bool, scope: Ontology | None) -> Ontology:
         try:
-            document = Document(data, self._source, self._location, lambda *asked: self.finder().context(*asked))
+            document = Document(data, self._source, self._location, self._context, self._wanted, self._progress)
         except PackedError as packed:
             data, document = packed.data, None
         document = document or self.finder().unpack(data, self._source, self._location)

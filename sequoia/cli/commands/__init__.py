@@ -65,6 +65,7 @@ COMMANDS = {
             "zoo.owl --properties",
             "zoo.owl --lenient --timeout 60 --max-memory 4G",
         ],
+        annotations="shown labels",
     ),
     "realize": Command(
         "compute the direct types of the individuals",
@@ -72,9 +73,15 @@ COMMANDS = {
         _FILE,
         [*_options("text", "tsv", "json", *answers.SYNTAXES), _MERGE],
         ["zoo.owl", "zoo.owl --format json"],
+        annotations="shown labels",
     ),
     "consistency": Command(
-        "decide whether the ontology has a model", answers.consistency, _FILE, _VERDICT_OPTIONS, ["zoo.owl"]
+        "decide whether the ontology has a model",
+        answers.consistency,
+        _FILE,
+        _VERDICT_OPTIONS,
+        ["zoo.owl"],
+        annotations="none",
     ),
     "satisfiable": Command(
         "decide whether a class can have an instance",
@@ -82,6 +89,7 @@ COMMANDS = {
         _FILE | _CLASS,
         _VERDICT_OPTIONS,
         ["zoo.owl 'house cat'"],
+        annotations="labels",
     ),
     "entails": Command(
         "decide whether some axioms follow from the ontology",
@@ -89,6 +97,7 @@ COMMANDS = {
         _FILE | _CONCLUSION,
         _VERDICT_OPTIONS,
         ["zoo.owl 'Kitten SubClassOf: Pet'", "zoo.owl expected.owl"],
+        annotations="labels",
     ),
     "query": Command(
         "list the equivalents, superclasses, subclasses and instances of a class expression",
@@ -100,6 +109,7 @@ COMMANDS = {
             *_VERDICT_OPTIONS,
         ],
         ["zoo.owl 'Pet and eats some Fish'", "zoo.owl Pet --show subclasses --direct"],
+        annotations="labels",
     ),
     "explain": Command(
         "show why an axiom follows, or else why the ontology is inconsistent or classes are unsatisfiable",
@@ -112,6 +122,7 @@ COMMANDS = {
         ],
         ["zoo.owl", "zoo.owl 'Cat SubClassOf: Pet' --limit 3"],
         optional="conclusion",
+        annotations="labels",
     ),
     "profile": Command(
         "report size, expressivity, OWL 2 profiles and what is outside OWL 2 DL",

@@ -73,7 +73,7 @@ def main(words: list[str]) -> bool:
         return Answer(True, lines)
 
     write_notice(sys.stdout, f"Started {task} on {source}\n")
-    Run(command.operands, options).answer(answer)
+    Run(command.operands, options, "none").answer(answer)
     write_notice(sys.stdout, f"Completed {task} on {source}\n")
     return True
 

@@ -5,8 +5,8 @@ from libcpp.vector cimport vector
 
 from sequoia.syntax.functional.scanner cimport Scanner
 
-cdef int NESTING_LIMIT
-cdef object ObjectPropertyChain, DataSomeValuesFrom, DataAllValuesFrom, ForeignAxiom, Literal, STRING
+cdef int NESTING_LIMIT, REPORT_BYTES
+cdef object ObjectPropertyChain, DataSomeValuesFrom, DataAllValuesFrom, AnnotationAssertion, ForeignAxiom, Literal, STRING
 
 
 @cython.final
@@ -17,11 +17,15 @@ cdef class _Reader(Scanner):
     cdef dict interned
     cdef int depth
     cdef str foreign_kind
+    cdef object wanted
+    cdef bint only_checks
 
-    cdef object document(self)
+    @cython.locals(reported=Py_ssize_t)
+    cdef object document(self, object progress)
     cdef dict prefix_declarations(self)
     @cython.locals(start=Py_ssize_t, production=tuple, annotations=tuple)
     cdef int axiom(self, object ontology) except -1
+    cdef int assertion_if_wanted(self, object ontology, object wanted) except -1
     @cython.locals(parts=list, depth=Py_ssize_t, separate=bint)
     cdef object foreign_axiom(self, str keyword, Py_ssize_t start)
     @cython.locals(found=list)

@@ -24,7 +24,7 @@ from sequoia.syntax.literals import TAGGED, split_tag
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Mapping
+    from collections.abc import Callable, Collection, Mapping
     from typing import Any
 
     Production = tuple[type, str, str]
@@ -34,17 +34,26 @@ NESTING_LIMIT = limits.NESTING_LIMIT
 ObjectPropertyChain = model.ObjectPropertyChain
 DataSomeValuesFrom = model.DataSomeValuesFrom
 DataAllValuesFrom = model.DataAllValuesFrom
+AnnotationAssertion = model.AnnotationAssertion
 ForeignAxiom = model.ForeignAxiom
 Literal = model.Literal
 STRING = vocabulary.STRING
+REPORT_BYTES = 2**20
 
 # `literal` tells xsd:string by identity.
 _BUILT_IN = {entity: entity for entity in (*vocabulary.LOGICAL_ENTITIES, vocabulary.STRING, vocabulary.LABEL)}
 
 
-def read_functional(data: bytes, source: str = "") -> model.Ontology:
-    """The ontology in a UTF-8 document. Errors name `source` as the file."""
-    return _Reader(data, source, {}).document()
+def read_functional(
+    data: bytes,
+    source: str = "",
+    wanted: Collection[model.AnnotationProperty] | None = None,
+    progress: Callable[[int, int], None] | None = None,
+) -> model.Ontology:
+    """The ontology in a UTF-8 document. Errors name `source` as the file. The rest is as for `read_document`."""
+    reader = cython.declare(_Reader, _Reader(data, source, {}))
+    reader.wanted = wanted
+    return reader.document(progress)
 
 
 def read_axioms(text: str, prefixes: Mapping[str, str], source: str = "") -> list[model.Axiom]:
@@ -68,7 +77,10 @@ def read_class_expression(text: str, prefixes: Mapping[str, str], source: str = 
 
 
 class _Reader(Scanner):  # type: ignore[misc]
-    """`seen[sort]` maps a token's bytes to its place in `meanings`. Keywords count as the sort `w`."""
+    """`seen[sort]` maps a token's bytes to its place in `meanings`. Keywords count as the sort `w`.
+
+    While `only_checks` is set, literals and annotations are read but not made.
+    """
 
     def __init__(self, data: bytes, source: str, prefixes: Mapping[str, str]) -> None:
         Scanner.__init__(self, data, source)
@@ -78,8 +90,10 @@ class _Reader(Scanner):  # type: ignore[misc]
         self.interned = dict(_BUILT_IN)
         self.depth = 0
         self.foreign_kind = ""
+        self.wanted: Collection[model.AnnotationProperty] | None = None
+        self.only_checks = False
 
-    def document(self) -> model.Ontology:
+    def document(self, progress: Callable[[int, int], None] | None) -> model.Ontology:
         ontology = model.Ontology()
         ontology.prefixes = self.prefix_declarations()
         self.prefixes.update(ontology.prefixes)
@@ -91,7 +105,11 @@ class _Reader(Scanner):  # type: ignore[misc]
             ontology.iri = self.read("U").iri
         if self.token in "<:":
             ontology.version_iri = self.read("U").iri
+        reported = 0
         while self.token != ")":
+            if progress is not None and self.start > reported + REPORT_BYTES:
+                reported = self.start
+                progress(reported, self.size)
             if self.at_keyword(b"Annotation"):
                 ontology.annotations += self.annotations()
             elif self.at_keyword(b"Import"):
@@ -130,7 +148,11 @@ class _Reader(Scanner):  # type: ignore[misc]
 
     def axiom(self, ontology: model.Ontology) -> int:
         production = self.open("X")
+        self.only_checks = self.wanted is not None
         annotations = self.annotations()
+        self.only_checks = False
+        if self.wanted is not None and production[0] is AnnotationAssertion:
+            return self.assertion_if_wanted(ontology, self.wanted)
         start = self.start
         axiom = self.fields(production)
         if self.foreign_kind:
@@ -138,6 +160,18 @@ class _Reader(Scanner):  # type: ignore[misc]
         ontology.axioms.append(axiom)
         if annotations:
             add_annotations(ontology, axiom, annotations)
+        return 0
+
+    def assertion_if_wanted(self, ontology: model.Ontology, wanted: Collection[model.AnnotationProperty]) -> int:
+        annotation_property = self.read("a")
+        self.only_checks = annotation_property not in wanted
+        subject = self.read("S")
+        value = self.read("V")
+        self.skip(")")
+        self.depth -= 1
+        if not self.only_checks:
+            ontology.axioms.append(new_construct(AnnotationAssertion, 3, annotation_property, subject, value))
+        self.only_checks = False
         return 0
 
     def foreign_axiom(self, keyword: str, start: int) -> Any:
@@ -180,7 +214,9 @@ class _Reader(Scanner):  # type: ignore[misc]
             self.open("A")
             nested = self.annotations()
             annotation_property = self.read("a")
-            found.append(new_construct(model.Annotation, 3, annotation_property, self.read("V"), nested))
+            value = self.read("V")
+            if not self.only_checks:
+                found.append(new_construct(model.Annotation, 3, annotation_property, value, nested))
             self.skip(")")
             self.depth -= 1
         return new_operands(found)  # type: ignore[no-any-return]
@@ -306,7 +342,7 @@ class _Reader(Scanner):  # type: ignore[misc]
         return self.prefixes[prefix] + local  # type: ignore[no-any-return]
 
     def literal(self) -> Any:
-        text = self.decode(self.start + 1, self.end - 1)
+        text = "" if self.only_checks else self.decode(self.start + 1, self.end - 1)
         if "\\" in text:
             # Only \\ and \" are escapes. Any other backslash stands for itself, as in OWL API.
             text = "\\".join([part.replace('\\"', '"') for part in text.split("\\\\")])
@@ -322,6 +358,8 @@ class _Reader(Scanner):  # type: ignore[misc]
             datatype = self.read("t")
             if datatype is not STRING and datatype in TAGGED:
                 text, datatype, language = split_tag(text)
+        if self.only_checks:
+            return None
         if language:
             datatype, language = vocabulary.PLAIN_LITERAL, intern(language.lower())
         return new_construct(Literal, 3, text, datatype, language)

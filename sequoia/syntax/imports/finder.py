@@ -15,16 +15,19 @@ from sequoia.syntax.imports.copies import one_of
 from sequoia.syntax.imports.neighbours import Neighbours, file_name, names_of, plain
 
 if TYPE_CHECKING:
+    from sequoia.syntax.document import Progress, Wanted
     from sequoia.syntax.imports.archive import Archive
 
 
 class Finder:
     """`root` is the location of the document that was asked for. Each file is read once."""
 
-    def __init__(self, root: str, offline: bool) -> None:
+    def __init__(self, root: str, offline: bool, wanted: Wanted, progress: Progress) -> None:
         self.warnings: list[str] = []
         self._root = root
         self._offline = offline
+        self._wanted = wanted
+        self._progress = progress
         self._read: dict[str, Document | SequoiaError] = {}
         self._catalogs: dict[str, Catalog] = {}
         self._neighbours: dict[str, Neighbours] = {}
@@ -33,7 +36,7 @@ class Finder:
 
     def open(self, data: bytes, source: str, location: str) -> Document:
         try:
-            return Document(data, source, location, self.context)
+            return Document(data, source, location, self.context, self._wanted, self._progress)
         except PackedError as packed:
             return self.unpack(packed.data, source, location)
 
@@ -44,7 +47,7 @@ class Finder:
 
         def parse(text: bytes, name: str, place: str) -> Document:
             self._archives[place] = archive
-            return Document(text, name, place, self.context)
+            return Document(text, name, place, self.context, self._wanted, self._progress)
 
         return archive.root(parse)
 
