@@ -36,6 +36,8 @@ if TYPE_CHECKING:
     from collections.abc import Callable, Collection, Mapping, Sequence, Set
     from typing import TypeVar
 
+    from rdflib.query import Result
+
     from sequoia.services.profile import Profile as Profile
 
     Answer = TypeVar("Answer")
@@ -72,6 +74,7 @@ class Reasoner:
         expect([ontology], Ontology)
         expect(ontology.axioms, Axiom)
         self.timeout = timeout
+        self._prefixes = dict(ontology.prefixes)
         settings = engines.Settings(engine, strategy, disabled, trace)
         self._calls = Calls(tuple(ontology.axioms), lenient, settings, Monitor(progress))
 
@@ -209,7 +212,23 @@ class Reasoner:
         from sequoia.services.individuals import values
 
         expect([p], DataProperty)
-        return self._look_up(Knowledge.once, values.data_property_values, p)
+        return self._look_up(values.data_property_values, p)
+
+    def sparql(self, query: str) -> Result:
+        """Answers SELECT, ASK or CONSTRUCT under the OWL 2 Direct Semantics regime. It needs rdflib.
+
+        The ontology's prefixes are in scope. A name that the ontology does not have gives a UserWarning.
+        """
+        from warnings import warn
+
+        from sequoia.services import sparql
+
+        expect([query], str)
+        sparql.require_rdflib()
+        result, warnings = self._ask(lambda known: sparql.answer(known, query, self._prefixes))
+        for warning in warnings:
+            warn(warning, stacklevel=2)
+        return result
 
     def explain(self, conclusion: Axiom, limit: int | None = 1) -> list[tuple[Axiom, ...]]:
         """Up to `limit` minimal sets of axioms that entail the conclusion, each in reading order; None for all.

@@ -270,6 +270,15 @@ def long_key():
     assert Reasoner(Ontology([*axioms, key]), engine="calculus").entails(m.SameIndividual((TOM, other)))
 
 
+def sparql():
+    asked = Reasoner(Ontology([m.ClassAssertion(A, TOM)]))
+    negations = " ".join(f"_:c{n} owl:complementOf _:c{n + 1} ." for n in range(LIMIT - 11))
+    assert asked.sparql(f"ASK {{ <e:tom> a _:c0 . {negations} _:c{LIMIT - 11} owl:complementOf <e:A> }}").askAnswer
+    for query in (f"ASK {'{' * FAR}{'}' * FAR}", f"ASK {{ FILTER{'(' * FAR}1{')' * FAR} }}"):
+        with pytest.raises(LimitError):
+            asked.sparql(query)
+
+
 SCENARIOS = {f"deepest-{name}": partial(deepest, name) for name in LEVELS} | {
     scenario.__name__: scenario
     for scenario in (
@@ -289,6 +298,7 @@ SCENARIOS = {f"deepest-{name}": partial(deepest, name) for name in LEVELS} | {
         many_neighbours,
         many_premises,
         long_key,
+        sparql,
     )
 }
 

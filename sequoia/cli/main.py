@@ -7,7 +7,7 @@ import os
 import sys
 
 from sequoia.cli.exit_codes import BROKEN_PIPE, FAULT, INTERRUPTED, LIMIT, NO, UNREADABLE, UNSUPPORTED, USAGE, YES
-from sequoia.errors import LimitError, ReadError, UnsupportedError, UsageError
+from sequoia.errors import InconsistentOntologyError, LimitError, ReadError, UnsupportedError, UsageError
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -69,6 +69,9 @@ def _run(words: list[str]) -> NoReturn:
         tell(str(error))
         codes = {UsageError: USAGE, ReadError: UNREADABLE, UnsupportedError: UNSUPPORTED, LimitError: LIMIT}
         code = next(code for kind, code in codes.items() if isinstance(error, kind))
+    except InconsistentOntologyError as error:
+        tell(str(error))
+        code = NO
     except (MemoryError, RecursionError) as error:
         tell("out of memory" if isinstance(error, MemoryError) else "the input is nested too deeply")
         code = LIMIT

@@ -6,7 +6,7 @@ import time
 from collections import Counter
 from pathlib import Path
 
-from . import campaign, walks
+from . import campaign, queries, walks
 from .check import FAILURES, SKIPPED, UNCONFIRMED, Checker
 from .generator import FAMILIES
 from .peer import fetch_jars
@@ -30,6 +30,7 @@ def parse(arguments):
     option = parser.add_argument
     option("--family", choices=FAMILIES, action="append", help="may be repeated (default: all)")
     option("--walks", action="store_true", help="edit, ask and cancel, and compare with a new reasoner")
+    option("--queries", action="store_true", help="ask SPARQL queries, and compare with brute force over entails")
     option("--count", type=positive, default=1000, help="ontologies for each family (default: %(default)s)")
     option("--seed", type=int, default=0, help="the first seed (default: %(default)s)")
     option("--jobs", type=positive, default=1, help="processes (default: %(default)s)")
@@ -49,6 +50,9 @@ def run_family(family, options):
     if options.walks:
         tester, noun, suffix = walks, "walks", "py"
         checker = rechecker = walks.WalkChecker(options.timeout)
+    elif options.queries:
+        tester, noun, suffix = queries, "ontologies with queries", "ofn"
+        checker = rechecker = queries.QueryChecker(options.timeout)
     else:
         tester, noun, suffix = campaign, "ontologies", "ofn"
         checker = Checker(options.timeout, options.sizes, hermit=options.hermit)

@@ -111,6 +111,13 @@ COMMANDS = {
         ["zoo.owl 'Pet and eats some Fish'", "zoo.owl Pet --show subclasses --direct"],
         annotations="labels",
     ),
+    "sparql": Command(
+        "answer a SPARQL query with all that the ontology entails",
+        answers.sparql,
+        _FILE | {"query": "SELECT, ASK or CONSTRUCT: the text, a file with it, or - for standard input"},
+        _options("text", "tsv", "csv", "json", "xml", "turtle", "ntriples"),
+        ["zoo.owl 'SELECT * { ?x a :Pet }'", "zoo.owl pets.rq --format csv -o pets.csv"],
+    ),
     "explain": Command(
         "show why an axiom follows, or else why the ontology is inconsistent or classes are unsatisfiable",
         answers.explain,

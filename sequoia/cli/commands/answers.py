@@ -15,7 +15,7 @@ SYNTAXES = ("functional", "owlxml", "rdfxml", "turtle")
 def classify(run: Run) -> Answer:
     wants_axioms = _wants_axioms(run)
     if not run.reasoner().is_consistent():
-        _suggest_explain(run, "the ontology is inconsistent")
+        tell(_pointing_to_explain(run, "the ontology is inconsistent"))
         return consistency(run)
     if run.options["properties"]:
         from sequoia.cli.commands.properties import answer
@@ -23,7 +23,8 @@ def classify(run: Run) -> Answer:
         return answer(run, wants_axioms)
     hierarchy = run.reasoner().classify()
     if empty := len(hierarchy.members[hierarchy.BOTTOM]) - 1:
-        _suggest_explain(run, "1 class is unsatisfiable" if empty == 1 else f"{empty} classes are unsatisfiable")
+        finding = "1 class is unsatisfiable" if empty == 1 else f"{empty} classes are unsatisfiable"
+        tell(_pointing_to_explain(run, finding))
     if wants_axioms:
         from sequoia.cli.formats import inferred
 
@@ -84,6 +85,16 @@ def query(run: Run) -> Answer:
         return consistency(run)
 
 
+def sparql(run: Run) -> Answer:
+    from sequoia.cli.commands.sparql import answer
+
+    try:
+        return answer(run)
+    except InconsistentOntologyError as error:
+        finding = "the ontology is inconsistent, so everything would be an answer"
+        raise InconsistentOntologyError(_pointing_to_explain(run, finding)) from error
+
+
 def explain(run: Run) -> Answer:
     from sequoia.cli.commands.explain import answer
 
@@ -97,7 +108,7 @@ def profile(run: Run) -> Answer:
     return Answer(True, lambda: FORMATS[run.options["format"]](found, run.ontology))
 
 
-def _suggest_explain(run: Run, finding: str) -> None:
+def _pointing_to_explain(run: Run, finding: str) -> str:
     path = run.options["file"]
     # Importing shlex would take longer than classifying a small ontology.
     if not all(character.isalnum() or character in "/._-" for character in path):
@@ -105,7 +116,7 @@ def _suggest_explain(run: Run, finding: str) -> None:
 
         path = shlex.quote(path)
     flags = "".join([f" --{flag}" for flag in ("lenient", "offline") if run.options[flag]])
-    tell(f"{finding}; to see why, run: sequoia explain {path}{flags}")
+    return f"{finding}; to see why, run: sequoia explain {path}{flags}"
 
 
 def _wants_axioms(run: Run) -> bool:

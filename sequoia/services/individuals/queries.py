@@ -6,13 +6,19 @@ from collections.abc import Iterable, Sequence
 from itertools import compress
 
 from sequoia.clausify.rewriting import is_horn_body
-from sequoia.model import Class, ClassExpression, NamedIndividual, ObjectComplementOf, ObjectOneOf
+from sequoia.model import Class, ClassExpression, Individual, NamedIndividual, ObjectComplementOf, ObjectOneOf
 from sequoia.services.classes.exclusion import query_atom
 from sequoia.services.classes.queries import members, nodes_below, place
 from sequoia.services.classes.taxonomy import class_hierarchy
 from sequoia.services.individuals.realisation import direct_types, realize
 from sequoia.services.lifecycle.engines import Engines
 from sequoia.services.lifecycle.knowledge import Knowledge
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import TypeVar
+
+    Someone = TypeVar("Someone", bound=Individual)
 
 
 def types(known: Knowledge, a: NamedIndividual, direct: bool) -> set[Class]:
@@ -31,21 +37,22 @@ def instances(known: Knowledge, c: ClassExpression, direct: bool) -> set[NamedIn
         return set()
     certain = _directly_in(known, nodes_below(known, c))
     possible -= certain
-    found = _select(known, [a for a in known.individuals if a in possible], c)
+    found = select(known, [a for a in known.individuals if a in possible], c)
     return found if direct else found | certain
 
 
 def same_individuals(known: Knowledge, a: NamedIndividual) -> set[NamedIndividual]:
     if a in known.signature:
         return {a, *known.once(_all_synonyms).get(a, ())}
-    return {a, *_synonyms(known, [a]).get(a, ())}
+    return {a, *synonyms(known, [a], known.individuals).get(a, ())}
 
 
 def different_individuals(known: Knowledge, a: NamedIndividual) -> set[NamedIndividual]:
-    return _select(known, known.individuals, ObjectComplementOf(ObjectOneOf((a,))))
+    return select(known, known.individuals, ObjectComplementOf(ObjectOneOf((a,))))
 
 
-def _select(known: Knowledge, individuals: Sequence[NamedIndividual], c: ClassExpression) -> set[NamedIndividual]:
+def select(known: Knowledge, individuals: Sequence[Someone], c: ClassExpression) -> set[Someone]:
+    """Those that are instances of c."""
     prover = known.prover
 
     def translate() -> list[int]:
@@ -83,12 +90,11 @@ def _direct_instances(known: Knowledge) -> dict[int, list[NamedIndividual]]:
 
 
 def _all_synonyms(known: Knowledge) -> dict[NamedIndividual, list[NamedIndividual]]:
-    return _synonyms(known, known.individuals)
+    return synonyms(known, known.individuals, known.individuals)
 
 
-def _synonyms(known: Knowledge, asked: Sequence[NamedIndividual]) -> dict[NamedIndividual, list[NamedIndividual]]:
-    """The individuals that equal each of `asked`, leaving out those that equal only themselves."""
-    everyone = known.individuals
+def synonyms(known: Knowledge, asked: Sequence[Someone], everyone: Sequence[Someone]) -> dict[Someone, list[Someone]]:
+    """Those of `everyone` that equal each of `asked`, leaving out those that equal only themselves."""
     answers = known.prover.types(asked, [ObjectOneOf((b,)) for b in everyone])
     found = ((a, [everyone[n] for n in answer]) for a, answer in zip(asked, answers, strict=True))
     return {a: names for a, names in found if names != [a]}

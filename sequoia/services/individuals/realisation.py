@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from operator import attrgetter
 
-from sequoia.model import NamedIndividual
+from sequoia.model import Individual, NamedIndividual
 from sequoia.services.classes.taxonomy import Classification, class_hierarchy
 from sequoia.services.lifecycle.knowledge import Knowledge
 
@@ -55,7 +55,7 @@ def _revised(known: Knowledge, old: Types, moved: set[int], lowest: Lowest) -> T
     return types
 
 
-def direct_types(known: Knowledge, individuals: Sequence[NamedIndividual], lowest: Lowest) -> list[Sequence[int]]:
+def direct_types(known: Knowledge, individuals: Sequence[Individual], lowest: Lowest) -> list[Sequence[int]]:
     hierarchy, prover = class_hierarchy(known), known.prover
     names = known.kept[Classification].names
     all_types = prover.types(individuals, names)

@@ -1,4 +1,7 @@
-"""The values of a property for all individuals at once: a has the value b exactly if a is an instance of ∃p.{b}."""
+"""The values of a property for all individuals at once: a has the value b exactly if a is an instance of ∃p.{b}.
+
+With `anonymous`, the anonymous individuals of the ontology count as well as the named ones.
+"""
 
 from __future__ import annotations
 
@@ -6,7 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from sequoia import model
 from sequoia.clausify.roles import inverse_of
-from sequoia.model import DataProperty, Literal, NamedIndividual, ObjectPropertyExpression
+from sequoia.model import AnonymousIndividual, DataProperty, Individual, Literal, ObjectPropertyExpression
 from sequoia.services.classes.queries import having_value
 from sequoia.services.hierarchy import Hierarchy
 from sequoia.services.lifecycle.knowledge import Knowledge
@@ -14,33 +17,42 @@ from sequoia.services.properties.queries import classify_object_properties, obje
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import Any
+
     from sequoia.services.lifecycle.engines import Values
     from sequoia.services.properties.data_groups import DataGroup, DataGroups
 
-ObjectValues = dict[NamedIndividual, set[NamedIndividual]]
+    ObjectValues = dict[Any, set[Any]]
 
 
-def object_property_values(known: Knowledge, p: ObjectPropertyExpression) -> ObjectValues:
+def object_property_values(known: Knowledge, p: ObjectPropertyExpression, anonymous: bool = False) -> ObjectValues:
     node = object_node(known, p)
-    return {} if node in (None, Hierarchy.BOTTOM) else known.once(_node_values, node)
+    return {} if node in (None, Hierarchy.BOTTOM) else known.once(_node_values, node, anonymous)
 
 
-def _node_values(known: Knowledge, node: int) -> ObjectValues:
+def _everyone(known: Knowledge, anonymous: bool) -> Sequence[Individual]:
+    return [*known.individuals, *known.signature.of(AnonymousIndividual)] if anonymous else known.individuals
+
+
+def _node_values(known: Knowledge, node: int, anonymous: bool) -> ObjectValues:
+    everyone = _everyone(known, anonymous)
     if node == Hierarchy.TOP:
-        everyone = set(known.individuals)
-        return dict.fromkeys(known.individuals, everyone)
+        shared = set(everyone)
+        return dict.fromkeys(everyone, shared)
     p = known.once(classify_object_properties).members[node][0]
-    bounds = known.prover.bound_values(p, known.individuals)
-    return _between(known, p, *bounds) if bounds else _by_testing(known, p, node)
+    bounds = known.prover.bound_values(p, everyone)
+    return _between(known, p, everyone, *bounds) if bounds else _by_testing(known, p, node, anonymous)
 
 
-def _between(known: Knowledge, p: ObjectPropertyExpression, certain: Values, possible: Values) -> ObjectValues:
+def _between(
+    known: Knowledge, p: ObjectPropertyExpression, everyone: Sequence[Individual], certain: Values, possible: Values
+) -> ObjectValues:
     """Tests only what the two bounds leave open. Individuals with the same certain values share one set."""
     constants = known.prover.clausifier.form.constants
-    names: list[NamedIndividual | None] = [None] * len(constants)
-    for a in known.individuals:
+    names: list[Individual | None] = [None] * len(constants)
+    for a in everyone:
         names[constants[a]] = a
-    sets: dict[int, set[NamedIndividual]] = {}
+    sets: dict[int, set[Individual]] = {}
     for number, members in certain[1].items():
         known.prover.monitor.check()
         sets[number] = set(filter(None, map(names.__getitem__, members)))
@@ -59,7 +71,7 @@ def _between(known: Knowledge, p: ObjectPropertyExpression, certain: Values, pos
 
 
 def _entailed(
-    known: Knowledge, p: ObjectPropertyExpression, subjects: list[NamedIndividual], targets: list[NamedIndividual]
+    known: Knowledge, p: ObjectPropertyExpression, subjects: list[Individual], targets: list[Individual]
 ) -> ObjectValues:
     if not subjects or not targets:
         return {}
@@ -67,35 +79,37 @@ def _entailed(
     return {a: {targets[n] for n in answer} for a, answer in zip(subjects, answers, strict=True) if answer}
 
 
-def _by_testing(known: Knowledge, p: ObjectPropertyExpression, node: int) -> ObjectValues:
+def _by_testing(known: Knowledge, p: ObjectPropertyExpression, node: int, anonymous: bool) -> ObjectValues:
     mirror = object_node(known, inverse_of(p))
     assert mirror is not None
     if mirror < node:
         values: ObjectValues = {}
-        for b, sources in known.once(_node_values, mirror).items():
+        for b, sources in known.once(_node_values, mirror, anonymous).items():
             for a in sources:
                 values.setdefault(a, set()).add(b)
         return values
-    owners = known.once(_object_owners)
+    owners = known.once(_object_owners, anonymous)
     return _entailed(known, p, owners[node], owners[mirror])
 
 
-def _object_owners(known: Knowledge) -> list[list[NamedIndividual]]:
+def _object_owners(known: Knowledge, anonymous: bool) -> list[list[Individual]]:
     """For each node of properties, the individuals that have some value. Only those of the inverse can be values."""
     names = known.once(classify_object_properties).representatives()
-    return [[], [], *_owners(known, *names[2:])]
+    return [[], [], *_owners(known, _everyone(known, anonymous), *names[2:])]
 
 
-def _owners(known: Knowledge, *properties: ObjectPropertyExpression | DataProperty) -> list[list[NamedIndividual]]:
-    owners: list[list[NamedIndividual]] = [[] for _ in properties]
-    answers = known.prover.types(known.individuals, list(map(having_value, properties)))
-    for a, answer in zip(known.individuals, answers, strict=True):
+def _owners(
+    known: Knowledge, everyone: Sequence[Individual], *properties: ObjectPropertyExpression | DataProperty
+) -> list[list[Individual]]:
+    owners: list[list[Individual]] = [[] for _ in properties]
+    answers = known.prover.types(everyone, list(map(having_value, properties)))
+    for a, answer in zip(everyone, answers, strict=True):
         for n in answer:
             owners[n].append(a)
     return owners
 
 
-class DataValues(dict[NamedIndividual, set[Literal]]):
+class DataValues(dict[Individual, set[Literal]]):
     """One literal for each value. `mentions` serves a front end that has to give the other spellings too."""
 
     mentions: Callable[[Literal], Sequence[model.Construct]]
@@ -105,14 +119,18 @@ class DataValues(dict[NamedIndividual, set[Literal]]):
         return dict, (dict(self),)
 
 
-def data_property_values(known: Knowledge, p: DataProperty) -> dict[NamedIndividual, set[Literal]]:
+def data_property_values(known: Knowledge, p: DataProperty, anonymous: bool = False) -> dict[Any, set[Literal]]:
+    return known.once(_data_values, p, anonymous)
+
+
+def _data_values(known: Knowledge, p: DataProperty, anonymous: bool) -> dict[Individual, set[Literal]]:
     if p == model.TOP_DATA_PROPERTY:
-        values: dict[NamedIndividual, set[Literal]] = {}
-        for q in known.once(_data_owners):
-            for a, literals in known.once(data_property_values, q).items():
+        values: dict[Individual, set[Literal]] = {}
+        for q in known.once(_data_owners, anonymous):
+            for a, literals in data_property_values(known, q, anonymous).items():
                 values.setdefault(a, set()).update(literals)
         return values
-    subjects = known.once(_data_owners).get(p)
+    subjects = known.once(_data_owners, anonymous).get(p)
     if not subjects:
         return {}
     group = known.once(_data_groups).of(p)
@@ -127,9 +145,9 @@ def data_property_values(known: Knowledge, p: DataProperty) -> dict[NamedIndivid
     return found
 
 
-def _data_owners(known: Knowledge) -> dict[DataProperty, list[NamedIndividual]]:
+def _data_owners(known: Knowledge, anonymous: bool) -> dict[DataProperty, list[Individual]]:
     names = [p for p in known.signature.of(DataProperty) if p != model.TOP_DATA_PROPERTY]
-    return dict(zip(names, _owners(known, *names), strict=True))
+    return dict(zip(names, _owners(known, _everyone(known, anonymous), *names), strict=True))
 
 
 def _data_groups(known: Knowledge) -> DataGroups:

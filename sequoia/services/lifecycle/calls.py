@@ -5,7 +5,14 @@ from __future__ import annotations
 import sys
 from _thread import RLock, allocate_lock
 
-from sequoia.errors import CancelledError, InconsistentOntologyError, LimitError, TimeLimitError, UnsupportedError
+from sequoia.errors import (
+    CancelledError,
+    InconsistentOntologyError,
+    LimitError,
+    ReadError,
+    TimeLimitError,
+    UnsupportedError,
+)
 from sequoia.model import Axiom
 from sequoia.model.fields import expect
 from sequoia.services.lifecycle.engines import Settings
@@ -66,7 +73,7 @@ class Calls:
             self._known.catch_up()
             self._known.require_support()
             return question(self._known)
-        except (UnsupportedError, InconsistentOntologyError):
+        except (UnsupportedError, InconsistentOntologyError, ReadError):
             raise
         except BaseException as error:
             prover, self._known.started = self._known.started, None
