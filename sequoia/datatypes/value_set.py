@@ -42,6 +42,8 @@ _WHOLE: dict[str, Part] = {
     spaces.TOKEN_LIST: Texts(spaces.TOKEN_LIST, ALL_WORDS),
     spaces.TAGGED_STRING: Texts(spaces.TAGGED_STRING, TaggedWords.of(ALL_WORDS)),
 }
+# Infinite spaces that most sets hold whole.
+_INFINITE = (spaces.STRING, spaces.FOREIGN, spaces.INTEGER)
 
 
 class ValueSet:
@@ -72,8 +74,15 @@ class ValueSet:
         return ValueSet({space: _WHOLE[space] for space in names})
 
     def __and__(self, other: ValueSet) -> ValueSet:
-        theirs = other._parts
-        return ValueSet({space: part & theirs[space] for space, part in self._parts.items() if space in theirs})
+        parts = {}
+        for space, part in self._parts.items():
+            if (theirs := other._parts.get(space)) is None:
+                continue
+            if part is _WHOLE[space] or theirs is _WHOLE[space]:
+                parts[space] = theirs if part is _WHOLE[space] else part
+            elif common := part & theirs:
+                parts[space] = common
+        return _of_parts(parts)
 
     def __or__(self, other: ValueSet) -> ValueSet:
         parts = dict(self._parts)
@@ -82,10 +91,13 @@ class ValueSet:
         return ValueSet(parts)
 
     def __sub__(self, other: ValueSet) -> ValueSet:
-        theirs = other._parts
-        return ValueSet(
-            {space: part & ~theirs[space] if space in theirs else part for space, part in self._parts.items()}
-        )
+        parts = self._parts.copy()
+        for space, theirs in other._parts.items():
+            if space in parts and theirs is not _WHOLE[space] and (rest := parts[space] & ~theirs):
+                parts[space] = rest
+            else:
+                parts.pop(space, None)
+        return _of_parts(parts)
 
     def __invert__(self) -> ValueSet:
         return ValueSet.ALL - self
@@ -121,7 +133,9 @@ class ValueSet:
 
     def count(self, limit: int) -> int:
         """The number of members, or `limit` if there are more."""
-        return min(self._size(limit), limit) if limit > 0 else limit
+        if limit <= 0 or any(self._parts.get(space) is _WHOLE[space] for space in _INFINITE):
+            return limit
+        return int(min(self._size(limit), limit))
 
     def is_finite(self) -> bool:
         return bool(self._size(1) != INFINITY)
@@ -133,7 +147,14 @@ class ValueSet:
         return (value for space in sorted(self._parts) for value in self._parts[space].values())
 
 
-ValueSet.ALL = ValueSet(_WHOLE)
+def _of_parts(parts: dict[str, Part]) -> ValueSet:
+    """For parts that are known not to be empty."""
+    values = ValueSet({})
+    values._parts = parts
+    return values
+
+
+ValueSet.ALL = _of_parts(_WHOLE)
 
 
 def cells_of(sets: Iterable[ValueSet], check: Callable[[], object]) -> list[tuple[ValueSet, frozenset[ValueSet]]]:
