@@ -7,9 +7,7 @@ Fields are checked against their annotations, so nothing downstream meets an ill
 
 from __future__ import annotations
 
-from operator import itemgetter
-
-from sequoia.model.fields import NESTING_KINDS, Fields, can_nest, depth_of
+from sequoia.model.fields import NESTING_HINTS, NESTING_KINDS, Fields, depth_of
 
 # Pickling takes several frames for each level, so a construct that is deeper than this is flattened first.
 _PICKLED_LEVELS = 30
@@ -25,16 +23,20 @@ if TYPE_CHECKING:
         def parts(self) -> tuple[Any, ...]: ...
 
 else:
+    # What `namedtuple` reads its fields with. Importing `collections` would take a millisecond.
+    from _collections import _tuplegetter
 
     class _ConstructType(type):
         def __new__(cls, name: str, bases: tuple[type, ...], namespace: dict[str, Any]) -> type:
-            made = super().__new__(cls, name, bases, {**namespace, "__slots__": (), "_fields": None})
-            fields = tuple(made.__annotations__)
-            if fields:
-                made.__match_args__ = fields
-            for position, field in enumerate(fields, 1):
-                setattr(made, field, property(itemgetter(position)))
-            if can_nest(made):
+            # The modules postpone their annotations, so these are strings in the namespace in every version.
+            hints = namespace.get("__annotations__", {})
+            namespace.update(__slots__=(), _fields=None)
+            if hints:
+                namespace["__match_args__"] = tuple(hints)
+            for position, field in enumerate(hints, 1):
+                namespace[field] = _tuplegetter(position, None)
+            made = super().__new__(cls, name, bases, namespace)
+            if not (NESTING_KINDS.isdisjoint(bases) and NESTING_HINTS.isdisjoint(hints.values())):
                 NESTING_KINDS.add(made)
             return made
 

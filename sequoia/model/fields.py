@@ -19,6 +19,9 @@ TOO_DEEP = f"expressions are nested more than {NESTING_LIMIT} deep"
 _SPARE_LEVELS = 20
 # The kinds of construct that can hold an expression or an annotation.
 NESTING_KINDS: set[type] = set()
+NESTING_HINTS = frozenset(
+    [form.format(kind) for kind in ("ClassExpression", "DataRange", "Annotation") for form in ("{}", "tuple[{}, ...]")]
+)
 
 
 class Fields:
@@ -92,12 +95,6 @@ def depth_of(parts: Iterable[Any]) -> int:
             return depth
         depth += 1
         parts = [part for item in level.values() for part in item]
-
-
-def can_nest(construct: type) -> bool:
-    hints = [hint for base in construct.__mro__ for hint in getattr(base, "__annotations__", {}).values()]
-    held = {hint.removeprefix("tuple[").removesuffix(", ...]") for hint in hints if isinstance(hint, str)}
-    return not held.isdisjoint(("ClassExpression", "DataRange", "Annotation"))
 
 
 def _is_owl(construct: type) -> bool:
