@@ -1,3 +1,4 @@
+# cython: annotation_typing=False
 """For each non-simple role, an automaton for the paths that imply it.
 
 Letters are the roles of single edges; a set of letters is a bit mask. Each automaton is determinised and
@@ -7,17 +8,14 @@ minimised before it is copied into those of other roles, because the copying is 
 from __future__ import annotations
 
 from sequoia.clausify.dl_clauses import DLClauses, Role
+from sequoia.clausify.minimisation import minimal
 from sequoia.clausify.roles import RBox
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable, Iterator
 
-# For each state, the letters that lead to each other state.
-Moves = list[dict[int, int]]
-
-# Past this many states, the nondeterministic automaton is kept.
-_MAX_SUBSETS = 3000
+    from sequoia.clausify.minimisation import Moves
 
 
 class Automaton:
@@ -48,9 +46,13 @@ class _Builder:
 
     def without_skips(self, check: Callable[[], object]) -> Automaton:
         moves: Moves = []
-        finals = set()
+        finals = {1}
         for state in range(len(self.moves)):
-            check()
+            if not state & 63:
+                check()
+            if state not in self.skips:
+                moves.append(self.moves[state])
+                continue
             reached = [state]
             row: dict[int, int] = {}
             for current in reached:
@@ -61,65 +63,6 @@ class _Builder:
             if 1 in reached:
                 finals.add(state)
         return Automaton(moves, finals)
-
-
-def _determinise(automaton: Automaton, check: Callable[[], object]) -> Automaton | None:
-    subsets = [1]
-    numbers = {1: 0}
-    moves: Moves = []
-    for subset in subsets:
-        check()
-        if len(subsets) > _MAX_SUBSETS:
-            return None
-        targets: dict[int, int] = {}
-        for state in _bits(subset):
-            for target, letters in automaton.moves[state].items():
-                targets[letters] = targets.get(letters, 0) | 1 << target
-        row = {}
-        for reached, letters in _split_letters(targets).items():
-            if reached not in numbers:
-                numbers[reached] = len(subsets)
-                subsets.append(reached)
-            row[numbers[reached]] = letters
-        moves.append(row)
-    finals = sum(1 << state for state in automaton.finals)
-    return Automaton(moves, {number for number, subset in enumerate(subsets) if subset & finals})
-
-
-def _split_letters(targets: dict[int, int]) -> dict[int, int]:
-    """From overlapping sets of letters with their targets, to each set of targets with exactly its letters."""
-    blocks: dict[int, int] = {0: -1}
-    for letters, states in targets.items():
-        refined: dict[int, int] = {}
-        for reached, block in blocks.items():
-            if inside := block & letters:
-                refined[reached | states] = refined.get(reached | states, 0) | inside
-            if inside != block:
-                refined[reached] = refined.get(reached, 0) | block ^ inside
-        blocks = refined
-    del blocks[0]
-    return blocks
-
-
-def _merge_equal_states(automaton: Automaton, check: Callable[[], object]) -> Automaton:
-    """Moore's refinement. It gives the minimal automaton if this one is deterministic."""
-    blocks = [int(state in automaton.finals) for state in range(len(automaton.moves))]
-    count = 0
-    while True:
-        check()
-        numbers: dict[object, int] = {}
-        rows: Moves = []
-        refined = []
-        for block, moves in zip(blocks, automaton.moves, strict=True):
-            row: dict[int, int] = {}
-            for target, letters in moves.items():
-                row[blocks[target]] = row.get(blocks[target], 0) | letters
-            refined.append(numbers.setdefault((block, frozenset(row.items())), len(numbers)))
-            if len(numbers) > len(rows):
-                rows.append(row)
-        if len(numbers) == count:
-            return Automaton(rows, {blocks[state] for state in automaton.finals})
-        blocks, count = refined, len(numbers)
 
 
 def _bits(mask: int) -> Iterator[int]:
@@ -169,7 +112,7 @@ class Automata:
         if letters not in self._labels:
             labels = self._labels[letters] = []
             covered = 0
-            for role in sorted(_bits(letters), key=lambda role: -len(self._sub_roles[role])):
+            for _, role in sorted([(-len(self._sub_roles[role]), role) for role in _bits(letters)]):
                 if not covered >> role & 1:
                     labels.append(role)
                     covered |= self._mask(role)
@@ -177,7 +120,7 @@ class Automata:
 
     def _mask(self, role: Role) -> int:
         if role not in self._masks:
-            self._masks[role] = sum(1 << sub for sub in self._sub_roles[role])
+            self._masks[role] = sum([1 << sub for sub in self._sub_roles[role]])
         return self._masks[role]
 
     def _build(self, role: Role) -> Iterator[Role]:
@@ -205,5 +148,5 @@ class Automata:
             builder.add_path(0, [self._automata[sub]], 1)
         automaton = builder.without_skips(self._check)
         if self._minimise:
-            automaton = _merge_equal_states(_determinise(automaton, self._check) or automaton, self._check)
+            automaton = Automaton(*minimal(automaton.moves, automaton.finals, self._check))
         self._automata[role] = automaton

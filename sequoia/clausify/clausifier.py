@@ -25,6 +25,18 @@ if TYPE_CHECKING:
 
 SWITCHES = ("absorption", "definitions", "minimal-automata")
 
+_ASSERTIONS = frozenset(
+    [
+        model.ClassAssertion,
+        model.ObjectPropertyAssertion,
+        model.DataPropertyAssertion,
+        model.NegativeDataPropertyAssertion,
+        model.NegativeObjectPropertyAssertion,
+        model.SameIndividual,
+        model.DifferentIndividuals,
+    ]
+)
+
 
 class Clausifier:
     """`clauses` has the same models as the axioms, but for those in `violations`, which are weakened."""
@@ -163,7 +175,11 @@ class Clausifier:
                 horn.append(c)
 
     def _translate(self, axiom: Axiom) -> None:
-        if not (self._assertion(axiom) or self._class_axiom(axiom) or self._object_property_axiom(axiom)):
+        kind = type(axiom)
+        if kind in _ASSERTIONS:
+            self._assertion(axiom)
+        # The RBox has taken the inclusions.
+        elif not (kind in OBJECT_INCLUSIONS or self._class_axiom(axiom) or self._object_property_axiom(axiom)):
             self._data_axiom(axiom)
 
     def _class_axiom(self, axiom: Axiom) -> bool:
@@ -237,11 +253,10 @@ class Clausifier:
                     form.is_simple(p, "disjointness")
                     clauses.disjoint_roles += [(role(p), role(other)) for other in properties[:position]]
             case _:
-                # The RBox has taken these.
-                return type(axiom) in OBJECT_INCLUSIONS
+                return False
         return True
 
-    def _assertion(self, axiom: Axiom) -> bool:
+    def _assertion(self, axiom: Axiom) -> None:
         form, clauses = self.form, self.clauses
         match axiom:
             case model.ClassAssertion(c, a):
@@ -260,9 +275,6 @@ class Clausifier:
                 clauses.equality_facts += [(form.constant(individuals[0]), form.constant(b)) for b in individuals[1:]]
             case model.DifferentIndividuals(individuals):
                 self._disjoint([ObjectOneOf((a,)) for a in individuals])
-            case _:
-                return False
-        return True
 
 
 def _abridged(axiom: Axiom) -> str:

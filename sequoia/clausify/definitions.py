@@ -1,3 +1,4 @@
+# cython: annotation_typing=False
 """Finds the classes that only abbreviate an expression.
 
 For such an A ≡ C, the positive atom of A implies C, and C implies a separate negative atom. Recognising A

@@ -1,7 +1,11 @@
 from sequoia.clausify.rewriting cimport is_horn_body, reduced
+from sequoia.clausify.roles cimport RBox
+from sequoia.clausify.universals cimport Universals
 
 cdef class NormalForm:
-    cdef readonly object clauses, rbox, universals
+    cdef readonly object clauses
+    cdef readonly RBox rbox
+    cdef readonly Universals universals
     cdef readonly list problems
     cdef readonly dict positives, negatives, constants
     cdef object _axioms, _check, _data

@@ -196,21 +196,21 @@ class NormalForm:
             self._imply(body, c)
 
     def _restrict(self, atom: Atom, c: ClassExpression) -> None:
-        clauses, role = self.clauses, self.rbox.role
+        clauses, rbox = self.clauses, self.rbox
         if type(c) is ObjectSomeValuesFrom:
-            clauses.at_least.append((atom, 1, role(c.property), self.positive(c.filler)))
+            clauses.at_least.append((atom, 1, rbox.role(c.property), self.positive(c.filler)))
         elif type(c) is ObjectAllValuesFrom:
-            self.universals.add(atom, role(c.property), self.positive(c.filler))
+            self.universals.add(atom, rbox.role(c.property), self.positive(c.filler))
         elif type(c) is ObjectMinCardinality:
             self.is_simple(c.property, "a cardinality restriction")
-            clauses.at_least.append((atom, c.cardinality, role(c.property), self.positive(c.filler)))
+            clauses.at_least.append((atom, c.cardinality, rbox.role(c.property), self.positive(c.filler)))
         elif type(c) is ObjectMaxCardinality:
             if self.is_simple(c.property, "a cardinality restriction"):
-                counted = self._counted(atom, role(c.property), c.filler)
-                clauses.add_at_most(atom, c.cardinality, role(c.property), counted)
+                counted = self._counted(atom, rbox.role(c.property), c.filler)
+                clauses.add_at_most(atom, c.cardinality, rbox.role(c.property), counted)
         elif type(c) is ObjectHasSelf:
             self.is_simple(c.property, "a self restriction")
-            clauses.loops.append((atom, role(c.property)))
+            clauses.loops.append((atom, rbox.role(c.property)))
         else:
             self.data.restrict(atom, c)
 

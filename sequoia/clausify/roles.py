@@ -1,3 +1,4 @@
+# cython: annotation_typing=False
 """The RBox: numbers the properties, closes their hierarchy, and checks simplicity and regularity."""
 
 from __future__ import annotations
@@ -38,6 +39,7 @@ OBJECT_INCLUSIONS = frozenset(
     ]
 )
 ROLE_INCLUSIONS = OBJECT_INCLUSIONS | {SubDataPropertyOf, EquivalentDataProperties}
+_TOPS = frozenset([TOP_OBJECT_PROPERTY, ObjectInverseOf(TOP_OBJECT_PROPERTY), TOP_DATA_PROPERTY])
 
 
 def inverse_of(expression: ObjectPropertyExpression) -> ObjectPropertyExpression:
@@ -72,6 +74,7 @@ class RBox:
 
     def __init__(self, clauses: DLClauses, axioms: Iterable[Axiom], check: Callable[[], object]) -> None:
         self._clauses = clauses
+        self._sub_roles = clauses.sub_roles
         self._check = check
         self.roles: dict[Property, Role] = {}
         # The top property is read as W∘W⁻, for a role W from every element to one hub.
@@ -81,8 +84,8 @@ class RBox:
         self._chains_below: dict[Role, list[Chain]] = {}
         for axiom in axioms:
             for word, sup in _inclusions(axiom):
-                if sup not in (TOP_OBJECT_PROPERTY, ObjectInverseOf(TOP_OBJECT_PROPERTY), TOP_DATA_PROPERTY):
-                    self._add(tuple(map(self.role, word)), self.role(sup), axiom)
+                if sup not in _TOPS:
+                    self._add(tuple([self.role(letter) for letter in word]), self.role(sup), axiom)
         for role in self._told:
             check()
             clauses.sub_roles[role] = list(self._paths_down(role))
@@ -91,10 +94,10 @@ class RBox:
         role = self.roles.get(expression)
         if role is not None:
             return role
-        if isinstance(expression, ObjectInverseOf):
+        if type(expression) is ObjectInverseOf:
             return inverse(self.role(expression.property))
         role = self.roles[expression] = self._clauses.new_role()
-        if isinstance(expression, DataProperty):
+        if type(expression) is DataProperty:
             self._clauses.data_roles.append(role)
         elif expression == TOP_OBJECT_PROPERTY:
             hub = self.hub_role = self._clauses.new_role()
@@ -102,7 +105,7 @@ class RBox:
         return role
 
     def _add(self, word: tuple[Role, ...], sup: Role, axiom: Axiom) -> None:
-        for letters, target in ((word, sup), (tuple(map(inverse, reversed(word))), inverse(sup))):
+        for letters, target in ((word, sup), (tuple([inverse(letter) for letter in word[::-1]]), inverse(sup))):
             if len(letters) == 1:
                 self._told.setdefault(target, []).append((letters[0], axiom))
             else:
@@ -128,7 +131,7 @@ class RBox:
         return axioms
 
     def is_sub_role(self, sub: Role, sup: Role) -> bool:
-        return sub in self._clauses.sub_roles[sup]
+        return sub in self._sub_roles[sup]
 
     def are_equivalent(self, first: Role, second: Role) -> bool:
         return self.is_sub_role(first, second) and self.is_sub_role(second, first)
@@ -137,7 +140,7 @@ class RBox:
         """The chains that imply the role. It is simple if there are none."""
         chains = self._chains_below.get(role)
         if chains is None:
-            chains = [chain for sub in self._clauses.sub_roles[role] for chain in self._chains.get(sub, ())]
+            chains = [chain for sub in self._sub_roles[role] for chain in self._chains.get(sub, ())]
             self._chains_below[role] = chains
         return chains
 

@@ -1,3 +1,4 @@
+# cython: annotation_typing=False
 """Universal restrictions as DL-clauses. Over a non-simple role, each state of its automaton gets an atom."""
 
 from __future__ import annotations
@@ -62,12 +63,13 @@ class Universals:
 
     def _unfold(self, automaton: Automaton, atoms: dict[int, Atom], filler: Atom) -> None:
         """Adds the transitions; `atoms` holds the states that are already named."""
-        queue = [0]
+        queue, queued = [0], {0}
         for state in queue:
             if state in automaton.finals and atoms[state] != filler:
                 self._clauses.inclusions.append(((atoms[state],), (filler,)))
             for target, letters in automaton.moves[state].items():
-                if target not in queue:
+                if target not in queued:
+                    queued.add(target)
                     queue.append(target)
                 if target not in atoms:
                     atoms[target] = self._clauses.new_atom() if automaton.moves[target] else filler
