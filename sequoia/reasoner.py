@@ -39,6 +39,7 @@ if TYPE_CHECKING:
     from rdflib.query import Result
 
     from sequoia.services.profile import Profile as Profile
+    from sequoia.services.sparql.forms import Solutions as Solutions
 
     Answer = TypeVar("Answer")
 
@@ -225,7 +226,7 @@ class Reasoner:
 
         expect([query], str)
         sparql.require_rdflib()
-        result, warnings = self._ask(lambda known: sparql.answer(known, query, self._prefixes))
+        result, warnings = self._ask(lambda known: sparql.result(known, query, self._prefixes))
         for warning in warnings:
             warn(warning, stacklevel=2)
         return result
@@ -279,6 +280,14 @@ def profile_of(ontology: Ontology) -> Profile:
     from sequoia.services.profile import profile
 
     return profile(ontology)
+
+
+def solutions_of(reasoner: Reasoner, query: str) -> Solutions:
+    """What `sparql` answers, before it is turned into rdflib's terms."""
+    from sequoia.services import sparql
+
+    sparql.require_rdflib()
+    return reasoner._ask(lambda known: sparql.solutions(known, query, reasoner._prefixes))
 
 
 def without_inverses(hierarchy: Hierarchy[ObjectPropertyExpression]) -> Hierarchy[ObjectProperty]:

@@ -7,9 +7,11 @@ import sys
 import warnings
 
 from sequoia.cli.commands.conclusion import is_file
+from sequoia.cli.formats import solutions
 from sequoia.cli.messages import tell
 from sequoia.cli.run import Answer, Run
 from sequoia.errors import ReadError, UsageError
+from sequoia.reasoner import solutions_of
 from sequoia.syntax.document import read_file, read_stream
 
 
@@ -19,12 +21,11 @@ def answer(run: Run) -> Answer:
     is_typed = not is_file(operand) and ("{" in operand or len(operand.split()) != 1)
     source = "QUERY" if is_typed else "<stdin>" if operand == "-" else operand
     text = operand if is_typed else _read(operand, source)
-    # rdflib logs a trace for each literal that it cannot convert.
+    # rdflib complains of each literal that it cannot convert.
+    warnings.filterwarnings("ignore", module="rdflib|pyparsing")
     logging.getLogger("rdflib").setLevel(logging.CRITICAL)
     try:
-        with warnings.catch_warnings(record=True, action="always") as caught:
-            warnings.filterwarnings("ignore", module="rdflib|pyparsing")
-            result = run.reasoner().sparql(text)
+        found = solutions_of(run.reasoner(), text)
     except ImportError as error:
         if error.name != "rdflib":
             raise
@@ -32,14 +33,11 @@ def answer(run: Run) -> Answer:
     except ReadError as error:
         located = ReadError(error.reason, source, error.line, error.column)
         raise (UsageError(str(located)) if is_typed else located) from error
-    for warning in caught:
-        if warning.category is UserWarning:
-            tell(str(warning.message))
-    from sequoia.cli.formats import solutions
-
-    if result.type != "CONSTRUCT" and name not in solutions.FORMATS:
-        raise UsageError(f"--format {name} is for CONSTRUCT; for {result.type}, use {', '.join(solutions.FORMATS)}")
-    return Answer(result.askAnswer is not False, lambda: solutions.lines(result, name, run.ontology))
+    for warning in found.warnings:
+        tell(warning)
+    if found.form != "CONSTRUCT" and name not in solutions.FORMATS:
+        raise UsageError(f"--format {name} is for CONSTRUCT; for {found.form}, use {', '.join(solutions.FORMATS)}")
+    return Answer(found.form != "ASK" or bool(found.rows), lambda: solutions.lines(found, name, run.ontology))
 
 
 def _read(path: str, source: str) -> str:

@@ -7,89 +7,92 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Callable, Sequence
-from typing import Any
-from xml.sax.saxutils import escape, quoteattr
-
-import pyoxigraph
-from rdflib import BNode, Literal, URIRef
-from rdflib.query import Result
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from operator import itemgetter
+from typing import TYPE_CHECKING, Any
 
 from sequoia.errors import UnsupportedError
-from sequoia.model import Ontology
+from sequoia.model import AnonymousIndividual, Literal, Ontology
+from sequoia.model.vocabulary import STRING
 from sequoia.syntax.labels import display_names, printable
 
-# Each row has a term for each variable, or None.
+if TYPE_CHECKING:
+    from sequoia.reasoner import Solutions
+
+# For each variable, a row has an IRI as a string, a literal, an anonymous individual, or None.
 Rows = Sequence[Sequence[Any]]
 
-_GRAPH_FORMATS = {
-    "text": pyoxigraph.RdfFormat.TURTLE,
-    "turtle": pyoxigraph.RdfFormat.TURTLE,
-    "ntriples": pyoxigraph.RdfFormat.N_TRIPLES,
-    "xml": pyoxigraph.RdfFormat.RDF_XML,
-    "json": pyoxigraph.RdfFormat.JSON_LD,
-}
+_GRAPH_FORMATS = {"text": "TURTLE", "turtle": "TURTLE", "ntriples": "N_TRIPLES", "xml": "RDF_XML", "json": "JSON_LD"}
 _XML_START = ['<?xml version="1.0" encoding="utf-8"?>', '<sparql xmlns="http://www.w3.org/2005/sparql-results#">']
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r", "\t": "\\t"})
+_XML_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;"})
+_NOT_IN_IRI = re.compile(r'[\0- <>"{}|^`\\]')
+_PREFIX = re.compile(r"([A-Za-z][\w-]*)?")
+_NEEDS_QUOTES = re.compile('[",\r\n]')
 # A longer cell does not widen its column.
 _WIDEST = 60
 
 
-def lines(result: Result, name: str, ontology: Ontology) -> list[str]:
-    if result.type == "ASK":
-        word = str(result.askAnswer).lower()
+def lines(found: Solutions, name: str, ontology: Ontology) -> list[str]:
+    if found.form == "ASK":
+        word = "true" if found.rows else "false"
         if name == "xml":
             return [*_XML_START, "<head/>", f"<boolean>{word}</boolean>", "</sparql>"]
         return [f'{{"head": {{}}, "boolean": {word}}}' if name == "json" else word]
-    if result.graph is not None:
-        triples = sorted(result.graph, key=lambda triple: list(map(_as_turtle, triple)))
-        if name in _GRAPH_FORMATS:
-            return _document(triples, name, {prefix: str(iri) for prefix, iri in result.graph.namespaces()})
-        return FORMATS[name](["subject", "predicate", "object"], triples, ontology)
-    variables = result.vars or []
-    rows = [tuple(map(solution.get, variables)) for solution in result.bindings]
-    return FORMATS[name](list(map(str, variables)), rows, ontology)
+    if found.form == "CONSTRUCT" and name in _GRAPH_FORMATS:
+        return _document(found, name)
+    return FORMATS[name](found.variables, found.rows, ontology)
 
 
-def _cells(rows: Rows, write: Callable[[Any], str]) -> list[list[str]]:
-    """Writes each term once. Equal terms are one object, and rdflib is slow to compare them."""
-    terms = {id(term): term for row in rows for term in row}
-    texts = {key: "" if term is None else write(term) for key, term in terms.items()}
-    return [[texts[id(term)] for term in row] for row in rows]
+def _cells(rows: Rows, write: Callable[[Any], str]) -> Iterator[tuple[str, ...]]:
+    """Writes each term once."""
+    text = cache(lambda term: "" if term is None else write(term))
+    if not rows or not rows[0]:
+        return (() for _ in rows)
+    return zip(*[map(text, map(itemgetter(n), rows)) for n in range(len(rows[0]))], strict=True)
 
 
-def _text(variables: list[str], rows: Rows, ontology: Ontology) -> list[str]:
-    names = display_names(list({str(term) for row in rows for term in row if isinstance(term, URIRef)}), ontology)
+def _plain(term: Any) -> str:
+    if isinstance(term, AnonymousIndividual):
+        return f"_:{term.node_id}"
+    return term.lexical_form if isinstance(term, Literal) else str(term)
+
+
+def _text(variables: Sequence[str], rows: Rows, ontology: Ontology) -> list[str]:
+    names = display_names(list({term for row in rows for term in row if type(term) is str}), ontology)
 
     def write(term: Any) -> str:
         if isinstance(term, Literal):
-            return printable(f"{term}@{term.language}" if term.language else str(term)) or '""'
-        return names[str(term)] if isinstance(term, URIRef) else f"_:{term}"
+            return printable(f"{term.lexical_form}@{term.language}" if term.language else term.lexical_form) or '""'
+        return names.get(term) or _plain(term)
 
-    table = [[f"?{variable}" for variable in variables], *_cells(rows, write)]
+    table: list[Sequence[str]] = [[f"?{variable}" for variable in variables], *_cells(rows, write)]
     widths = [min(max(map(len, column)), _WIDEST) for column in zip(*table, strict=True)]
     table.insert(1, ["-" * width for width in widths])
     return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in table]
 
 
-def _tsv(variables: list[str], rows: Rows, _: Ontology) -> list[str]:
+def _tsv(variables: Sequence[str], rows: Rows, _: Ontology) -> list[str]:
     return ["\t".join([f"?{variable}" for variable in variables]), *map("\t".join, _cells(rows, _as_turtle))]
 
 
 def _as_turtle(term: Any) -> str:
-    if isinstance(term, Literal):
-        suffix = f"@{term.language}" if term.language else f"^^{_as_turtle(term.datatype)}" if term.datatype else ""
-        return f'"{str(term).translate(_ESCAPES)}"{suffix}'
-    if isinstance(term, BNode):
-        return f"_:{term}"
-    return "<" + re.sub(r'[\0- <>"{}|^`\\]', lambda match: f"\\u{ord(match[0]):04X}", str(term)) + ">"
+    if isinstance(term, str):
+        return "<" + _NOT_IN_IRI.sub(lambda match: f"\\u{ord(match[0]):04X}", term) + ">"
+    if not isinstance(term, Literal):
+        return _plain(term)
+    quoted = f'"{term.lexical_form.translate(_ESCAPES)}"'
+    if term.language:
+        return f"{quoted}@{term.language}"
+    return quoted if term.datatype == STRING else f"{quoted}^^{_as_turtle(term.datatype.iri)}"
 
 
-def _csv(variables: list[str], rows: Rows, _: Ontology) -> list[str]:
+def _csv(variables: Sequence[str], rows: Rows, _: Ontology) -> list[str]:
     def write(term: Any) -> str:
-        text = f"_:{term}" if isinstance(term, BNode) else str(term)
-        return '"' + text.replace('"', '""') + '"' if re.search('[",\r\n]', text) else text
+        text = _plain(term)
+        return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
 
     # A line ends in CR LF. An empty one would be read as no row at all.
     return [(",".join(row) or '""') + "\r" for row in [variables, *_cells(rows, write)]]
@@ -97,27 +100,33 @@ def _csv(variables: list[str], rows: Rows, _: Ontology) -> list[str]:
 
 def _described(term: Any) -> dict[str, str]:
     if not isinstance(term, Literal):
-        return {"type": "bnode" if isinstance(term, BNode) else "uri", "value": str(term)}
-    extra = {"xml:lang": term.language} if term.language else {"datatype": str(term.datatype)} if term.datatype else {}
-    return {"type": "literal", "value": str(term), **extra}
+        return {"type": "uri", "value": term} if isinstance(term, str) else {"type": "bnode", "value": term.node_id}
+    described = {"type": "literal", "value": term.lexical_form}
+    if term.language:
+        return described | {"xml:lang": term.language}
+    return described if term.datatype == STRING else described | {"datatype": term.datatype.iri}
 
 
-def _json(variables: list[str], rows: Rows, _: Ontology) -> list[str]:
+def _json(variables: Sequence[str], rows: Rows, _: Ontology) -> list[str]:
     encode = json.JSONEncoder(ensure_ascii=False).encode
+
+    def write(term: Any) -> str:
+        return f'{{"type": "uri", "value": {encode(term)}}}' if isinstance(term, str) else encode(_described(term))
+
     keys = [f"{encode(variable)}: " for variable in variables]
-    cells = _cells(rows, lambda term: encode(_described(term)))
+    cells = _cells(rows, write)
     found = ["{" + ", ".join([key + cell for key, cell in zip(keys, row, strict=True) if cell]) + "}," for row in cells]
     found[-1:] = [line[:-1] for line in found[-1:]]
     return [f'{{"head": {{"vars": {encode(variables)}}}, "results": {{"bindings": [', *found, "]}}"]
 
 
-def _xml(variables: list[str], rows: Rows, _: Ontology) -> list[str]:
+def _xml(variables: Sequence[str], rows: Rows, _: Ontology) -> list[str]:
     def write(term: Any) -> str:
-        attributes = _described(term)
-        tag, text = attributes.pop("type"), escape(_for_xml(attributes.pop("value")), {"\r": "&#13;"})
-        return f"<{tag}{''.join([f' {key}={quoteattr(value)}' for key, value in attributes.items()])}>{text}</{tag}>"
+        attributes = {key: _for_xml(text).translate(_XML_ESCAPES) for key, text in _described(term).items()}
+        tag, text = attributes.pop("type"), attributes.pop("value")
+        return f"<{tag}" + "".join([f' {key}="{value}"' for key, value in attributes.items()]) + f">{text}</{tag}>"
 
-    def result(row: list[str]) -> str:
+    def result(row: Sequence[str]) -> str:
         bound = [f'<binding name="{name}">{cell}</binding>' for name, cell in zip(variables, row, strict=True) if cell]
         return f"<result>{''.join(bound)}</result>"
 
@@ -127,24 +136,26 @@ def _xml(variables: list[str], rows: Rows, _: Ontology) -> list[str]:
 
 
 def _for_xml(text: str) -> str:
-    if _NOT_XML.search(text):
-        raise UnsupportedError(f"XML cannot hold the control character in {text!r}; use another format")
+    if found := _NOT_XML.search(text):
+        raise UnsupportedError(f"XML cannot hold the character U+{ord(found[0]):04X} of the answer; use another format")
     return text
 
 
-def _document(triples: Rows, name: str, prefixes: dict[str, str]) -> list[str]:
-    text = "".join([" ".join(row) + " .\n" for row in _cells(triples, _as_turtle)])
-    used = {
-        prefix: iri
-        for prefix, iri in prefixes.items()
-        if f"<{iri}" in text and re.fullmatch(r"([A-Za-z][\w-]*)?", prefix)
-    }
+def _document(found: Solutions, name: str) -> list[str]:
+    import pyoxigraph
+
+    text = "".join(sorted([" ".join(row) + " .\n" for row in _cells(found.rows, _as_turtle)]))
+    used = {prefix: iri for prefix, iri in found.prefixes.items() if f"<{iri}" in text and _PREFIX.fullmatch(prefix)}
+    syntax = getattr(pyoxigraph.RdfFormat, _GRAPH_FORMATS[name])
     try:
-        parsed = pyoxigraph.parse(_for_xml(text) if name == "xml" else text, pyoxigraph.RdfFormat.N_TRIPLES)
-        written = pyoxigraph.serialize(parsed, format=_GRAPH_FORMATS[name], prefixes=used) or b""
+        triples = pyoxigraph.parse(text, pyoxigraph.RdfFormat.N_TRIPLES)
+        written = (pyoxigraph.serialize(triples, format=syntax, prefixes=used) or b"").decode()
     except (SyntaxError, ValueError, OSError) as error:
         raise UnsupportedError(f"the triples cannot be written as RDF: {error}") from error
-    return written.decode().removesuffix("\n").split("\n") if written else []
+    if name == "xml":
+        # A parser would turn a bare CR into LF.
+        written = _for_xml(written).replace("\r", "&#13;")
+    return written.removesuffix("\n").split("\n") if written else []
 
 
 FORMATS = {"text": _text, "tsv": _tsv, "csv": _csv, "json": _json, "xml": _xml}

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from rdflib.query import Result
 
     from sequoia.services.lifecycle.knowledge import Knowledge
+    from sequoia.services.sparql.forms import Solutions
 
 
 def require_rdflib() -> None:
@@ -23,12 +24,17 @@ def require_rdflib() -> None:
         raise ImportError("SPARQL needs rdflib: pip install 'sequoia-reasoner[sparql]'", name="rdflib") from error
 
 
-def answer(known: Knowledge, text: str, prefixes: Mapping[str, str]) -> tuple[Result, list[str]]:
-    """The result, and warnings about the query."""
+def solutions(known: Knowledge, text: str, prefixes: Mapping[str, str]) -> Solutions:
     from sequoia.services.sparql.forms import Query
 
     query = Query(known, text, prefixes)
     if not known.prover.is_consistent():
         advice = "explain(SubClassOf(THING, NOTHING)) shows why"
         raise InconsistentOntologyError(f"the ontology is inconsistent, so everything would be an answer; {advice}")
-    return query.result(), query.warnings()
+    return query.solutions()
+
+
+def result(known: Knowledge, text: str, prefixes: Mapping[str, str]) -> tuple[Result, list[str]]:
+    """The answer as rdflib has it, and warnings about the query."""
+    found = solutions(known, text, prefixes)
+    return found.for_rdflib(known.prover.monitor.check), found.warnings

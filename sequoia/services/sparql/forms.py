@@ -1,9 +1,10 @@
-"""SELECT, ASK and CONSTRUCT: from the text of a query to rdflib's result."""
+"""SELECT, ASK and CONSTRUCT: from the text of a query to its answer."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from typing import Any
+from functools import cache
+from itertools import chain
 
 import rdflib
 from rdflib.query import Result
@@ -14,9 +15,41 @@ from sequoia.services.sparql.algebra.groups import Compiler
 from sequoia.services.sparql.algebra.paths import triples_of
 from sequoia.services.sparql.parsing import Source
 from sequoia.services.sparql.patterns.expressions import is_blank
-from sequoia.services.sparql.tables import Table, polled
+from sequoia.services.sparql.tables import Check, Row, Table, polled
 from sequoia.services.sparql.terms import to_rdflib
 from sequoia.syntax.functional.writer import abbreviate
+
+
+class Solutions:
+    """An answer in our own terms, which a front end writes much faster than rdflib's.
+
+    `form` is SELECT, ASK or CONSTRUCT. The rows of CONSTRUCT are its triples.
+    """
+
+    def __init__(self, form: str, table: Table, prefixes: Mapping[str, str], warnings: list[str]) -> None:
+        self.form = form
+        self.variables, self.rows = table.variables, table.rows
+        self.prefixes = prefixes
+        self.warnings = warnings
+
+    def for_rdflib(self, check: Check) -> Result:
+        result, node = Result(self.form), cache(to_rdflib)
+        if self.form == "ASK":
+            result.askAnswer = bool(self.rows)
+        elif self.form == "SELECT":
+            result.vars = variables = list(map(rdflib.Variable, self.variables))
+            result.bindings = [
+                {variable: node(term) for variable, term in zip(variables, row, strict=True) if term is not None}
+                for row in polled(self.rows, check)
+            ]
+        else:
+            result.graph = graph = rdflib.Graph(bind_namespaces="none")
+            for prefix, namespace in self.prefixes.items():
+                if " " not in prefix:
+                    graph.bind(prefix, namespace, override=False)
+            for s, p, o in polled(self.rows, check):
+                graph.add((node(s), node(p), node(o)))
+        return result
 
 
 class Query:
@@ -26,30 +59,17 @@ class Query:
         self._compiler = Compiler(known, self._source)
         _, self._solve = self._compiler.query(self._source.tree)
 
-    def warnings(self) -> list[str]:
-        names = [abbreviate(iri, self._source.prefixes) for iri in dict.fromkeys(self._compiler.unknown)]
-        return [f"the ontology does not use {name} in the way that the query does" for name in names]
+    def solutions(self) -> Solutions:
+        table, form = self._solve(), self._source.tree.name.removesuffix("Query").upper()
+        if form == "CONSTRUCT":
+            triples = list(dict.fromkeys(polled(self._triples(table), self._check)))
+            table = Table(("subject", "predicate", "object"), triples)
+        prefixes = self._source.prefixes
+        names = [abbreviate(iri, prefixes) for iri in dict.fromkeys(self._compiler.unknown)]
+        warnings = [f"the ontology does not use {name} in the way that the query does" for name in names]
+        return Solutions(form, _with_numbered_blanks(table), prefixes, warnings)
 
-    def result(self) -> Result:
-        table, nodes = self._solve(), _Nodes()
-        result = Result(self._source.tree.name.removesuffix("Query").upper())
-        if result.type == "ASK":
-            result.askAnswer = bool(table.rows)
-        elif result.type == "SELECT":
-            result.vars = variables = list(map(rdflib.Variable, table.variables))
-            result.bindings = [
-                {variable: nodes[term] for variable, term in zip(variables, row, strict=True) if term is not None}
-                for row in polled(table.rows, self._check)
-            ]
-        else:
-            result.graph = graph = rdflib.Graph(bind_namespaces="none")
-            for prefix, namespace in self._source.prefixes.items():
-                graph.bind(prefix, namespace, override=False)
-            for s, p, o in polled(self._triples(table), self._check):
-                graph.add((nodes[s], nodes[p], nodes[o]))
-        return result
-
-    def _triples(self, table: Table) -> Iterator[list[Any]]:
+    def _triples(self, table: Table) -> Iterator[Row]:
         query = self._source.tree
         is_short = query.where is not None and query.where.name.startswith("Fake")
         template = list(triples_of(query.where.part[0].triples if is_short else query.template or ()))
@@ -60,18 +80,13 @@ class Query:
             for triple in template:
                 s, p, o = [terms.get(node.iri) if isinstance(node, Variable) else node for node in triple]
                 if isinstance(s, str | AnonymousIndividual) and isinstance(p, str) and o is not None:
-                    yield [s, p, o]
+                    yield s, p, o
 
 
-class _Nodes(dict[Any, rdflib.term.Identifier]):
-    """Each term is converted once. Blank nodes are numbered as they come."""
-
-    _blank_nodes = 0
-
-    def __missing__(self, term: Any) -> rdflib.term.Identifier:
-        if isinstance(term, AnonymousIndividual):
-            self._blank_nodes += 1
-            self[term] = rdflib.BNode(f"b{self._blank_nodes}")
-        else:
-            self[term] = to_rdflib(term)
-        return self[term]
+def _with_numbered_blanks(table: Table) -> Table:
+    """Their names in the document need not be valid in a result."""
+    if AnonymousIndividual not in set(map(type, chain.from_iterable(table.rows))):
+        return table
+    blanks = dict.fromkeys(term for row in table.rows for term in row if type(term) is AnonymousIndividual)
+    names = {term: AnonymousIndividual(f"b{n}") for n, term in enumerate(blanks, 1)}
+    return Table(table.variables, [tuple(map(names.get, row, row)) for row in table.rows])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
-from itertools import islice
+from itertools import chain, islice
 from operator import itemgetter
 from typing import Any, TypeVar
 
@@ -44,9 +44,11 @@ class Table:
         return Table(self.variables, [row for row, holds in zip(self.rows, verdicts, strict=True) if holds])
 
     def sorted(self) -> Table:
-        if all(len(set(map(type, self.column(variable)))) < 2 for variable in self.variables):
+        """Terms of one kind compare as they are spelt, and much faster without a key."""
+        try:
             return Table(self.variables, sorted(self.rows))
-        return Table(self.variables, sorted(self.rows, key=lambda row: list(map(spelling, row))))
+        except TypeError:
+            return Table(self.variables, sorted(self.rows, key=lambda row: list(map(spelling, row))))
 
     def names_of(self, variables: Iterable[str]) -> Table:
         """The distinct rows for those of the variables that are always bound, and never to a literal."""
@@ -64,9 +66,12 @@ UNIT = Table((), [()])
 
 def polled(items: Iterable[Item], check: Check) -> Iterator[Item]:
     rest = iter(items)
-    while batch := list(islice(rest, _BETWEEN_CHECKS)):
+
+    def batch() -> list[Item]:
         check()
-        yield from batch
+        return list(islice(rest, _BETWEEN_CHECKS))
+
+    return chain.from_iterable(iter(batch, []))
 
 
 def join(left: Table, right: Table, check: Check) -> Table:
@@ -104,6 +109,8 @@ def minus(left: Table, right: Table, constants: Collection[str], check: Check) -
 
 
 def union(tables: Sequence[Table]) -> Table:
+    if len(tables) == 1:
+        return tables[0]
     variables = tuple(dict.fromkeys(variable for table in tables for variable in table.variables))
     return Table(variables, [row for table in tables for row in table.project(variables).rows])
 

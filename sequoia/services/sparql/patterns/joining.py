@@ -7,12 +7,12 @@ from collections.abc import Collection, Mapping, Sequence
 from sequoia.model import Axiom, Variable
 from sequoia.services.lifecycle.knowledge import Knowledge
 from sequoia.services.sparql.patterns.expressions import Triple, is_blank
-from sequoia.services.sparql.patterns.lookups import lookup_for
+from sequoia.services.sparql.patterns.lookups import Lookup, lookup_for
 from sequoia.services.sparql.patterns.statements import templates_of
 from sequoia.services.sparql.patterns.templates import kinds_of
 from sequoia.services.sparql.patterns.trials import Trials
 from sequoia.services.sparql.patterns.vocabulary import unknown_names
-from sequoia.services.sparql.tables import Table, join, union
+from sequoia.services.sparql.tables import Check, Table, join, union
 
 
 class _Statement:
@@ -25,9 +25,13 @@ class _Statement:
     def cost(self, bound: Collection[str]) -> float:
         return sum(solver.cost(bound) for solver in self._solvers)
 
-    def solutions(self, given: Table) -> Table:
-        tables = [solver.solutions(given) for solver in self._solvers]
-        return tables[0] if len(tables) == 1 else union(tables).distinct()
+    def joined(self, table: Table, check: Check) -> Table:
+        first, *others = self._solvers
+        if not others and isinstance(first, Lookup) and (walked := first.walk(table)):
+            return walked
+        given = table.names_of(self.variables)
+        found = union([solver.solutions(given) for solver in self._solvers])
+        return join(table, found.distinct() if others else found, check)
 
 
 class BasicPattern:
@@ -51,7 +55,9 @@ class BasicPattern:
         while rest and table.rows:
             statement = _next(rest, set(table.variables))
             rest.remove(statement)
-            table = join(table, statement.solutions(table.names_of(statement.variables)), self._check)
+            table = statement.joined(table, self._check)
+            # The later joins keep this order, which leaves little to sort at the end.
+            table = table.sorted() if rest and len(rest) == len(self._statements) - 1 else table
         return table.project(self.variables).sorted()
 
 

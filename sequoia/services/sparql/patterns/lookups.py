@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator
+from functools import cache
 from typing import Any
 
 from sequoia import model
@@ -97,6 +98,26 @@ class Lookup:
                 names = domain(self._known, type(place))
                 rows = [row for row in rows if row[n] in names]
         return Table([variable or "" for variable in columns], rows).project(dict.fromkeys(filter(None, columns)))
+
+    def walk(self, table: Table) -> Table | None:
+        """The join with a table that binds just one of the ends, without building the other side. Else None."""
+        ends = [self._first, self._second]
+        bound = [end for end in ends if variable_of(end) in table.variables]
+        if len(bound) != 1 or variable_of(self._verb) or any(type(end) in _PROPERTIES for end in ends):
+            return None
+        column = table.column(variable_of(bound[0]) or "")
+        if type(bound[0]) is Literal or set(map(type, column)) != {str}:
+            return None
+        relation = self._relation(self._verb)
+        forwards = bound[0] is self._first
+        other = ends[forwards]
+        if not (variable := variable_of(other)):
+            wanted = set((relation.before if forwards else relation.after)(term_of(other)))
+            return table.where(map(wanted.__contains__, column))
+        step = relation.after if forwards else relation.before
+        found = map(cache(step) if isinstance(relation, relations.Computed) else step, column)
+        rows = (row + (term,) for row, terms in zip(table.rows, found, strict=True) for term in terms)  # noqa: RUF005
+        return Table((*table.variables, variable), list(polled(rows, self._known.prover.monitor.check)))
 
     def _relation(self, verb: Any) -> Relation:
         relation: Relation = self._known.once(*((relations.assertions, verb) if verb else _RELATIONS[self._kind]))

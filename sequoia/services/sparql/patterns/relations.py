@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import cached_property
+from operator import attrgetter
 from typing import Any
 
 from sequoia import model
@@ -23,6 +24,7 @@ from sequoia.services.sparql.terms import Term, meaning
 
 # A guess at the number of classes above a class or an individual. It only orders the joins.
 _DEPTH = 4
+_FEW = 8
 
 
 class Relation:
@@ -147,15 +149,13 @@ def assertions(known: Knowledge, p: model.Entity) -> Relation:
         literals = values.data_property_values(known, p, bool(known.once(anonymous_individuals)))
         return Listed({term_of(a): found for a, found in literals.items()}, check, True)
     assert isinstance(p, ObjectProperty)
-    terms = known.once(_terms_of_individuals)
-    # Individuals with the same values often share one set, and then share one list.
-    lists: dict[int, list[Term]] = {}
-    pairs = {}
-    targets = values.object_property_values(known, p, bool(known.once(anonymous_individuals)))
-    for a, found in polled(targets.items(), check):
-        if id(found) not in lists:
-            lists[id(found)] = [terms[b] for b in found]
-        pairs[terms[a]] = lists[id(found)]
+    anonymous = bool(known.once(anonymous_individuals))
+    term: Callable[[Any], Term] = term_of if anonymous else attrgetter("iri")
+    targets = values.object_property_values(known, p, anonymous)
+    # Individuals with many values often share one set, and then share one list.
+    large = {id(found): found for found in targets.values() if len(found) > _FEW}
+    shared = {key: [*map(term, found)] for key, found in polled(large.items(), check)}
+    pairs = {term(a): shared.get(id(found)) or [*map(term, found)] for a, found in polled(targets.items(), check)}
     return Listed(pairs, check)
 
 
@@ -170,10 +170,6 @@ def _stated(axioms: Iterable[model.Axiom], check: Check) -> Relation:
         first, second = axiom.parts()[-2:]
         pairs.setdefault(term_of(first), set()).add(term_of(second))
     return Listed(pairs, check)
-
-
-def _terms_of_individuals(known: Knowledge) -> dict[model.Individual, Term]:
-    return {a: term for term, a in domain(known, NamedIndividual).items()}
 
 
 def _names(hierarchy: Hierarchy[Any], nodes: Iterable[int]) -> list[Term]:
