@@ -5,11 +5,11 @@ With `anonymous`, the anonymous individuals of the ontology count as well as the
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from sequoia import model
 from sequoia.clausify.roles import inverse_of
-from sequoia.model import AnonymousIndividual, DataProperty, Individual, Literal, ObjectPropertyExpression
+from sequoia.model import AnonymousIndividual, DataProperty, Individual, Literal, NamedIndividual, ObjectPropertyExpression
 from sequoia.services.classes.queries import having_value
 from sequoia.services.hierarchy import Hierarchy
 from sequoia.services.lifecycle.knowledge import Knowledge
@@ -25,71 +25,80 @@ if TYPE_CHECKING:
     ObjectValues = dict[Any, set[Any]]
 
 
-def object_property_values(known: Knowledge, p: ObjectPropertyExpression, anonymous: bool = False) -> ObjectValues:
+def object_property_values(known: Knowledge, p: ObjectPropertyExpression, as_terms: bool = False) -> ObjectValues:
+    """With `as_terms`, the anonymous individuals count too, and a named one is given as its IRI."""
     node = object_node(known, p)
-    return {} if node in (None, Hierarchy.BOTTOM) else known.once(_node_values, node, anonymous)
+    return {} if node in (None, Hierarchy.BOTTOM) else known.once(_node_values, node, as_terms)
 
 
 def _everyone(known: Knowledge, anonymous: bool) -> Sequence[Individual]:
     return [*known.individuals, *known.signature.of(AnonymousIndividual)] if anonymous else known.individuals
 
 
-def _node_values(known: Knowledge, node: int, anonymous: bool) -> ObjectValues:
-    everyone = _everyone(known, anonymous)
+def _named(individuals: Iterable[Any], as_terms: bool) -> list[Any]:
+    return [a.iri if as_terms and type(a) is NamedIndividual else a for a in individuals]
+
+
+def _node_values(known: Knowledge, node: int, as_terms: bool) -> ObjectValues:
+    everyone = known.once(_everyone, as_terms)
     if node == Hierarchy.TOP:
-        shared = set(everyone)
-        return dict.fromkeys(everyone, shared)
+        shared = set(_named(everyone, as_terms))
+        return dict.fromkeys(_named(everyone, as_terms), shared)
     p = known.once(classify_object_properties).members[node][0]
     bounds = known.prover.bound_values(p, everyone)
-    return _between(known, p, everyone, *bounds) if bounds else _by_testing(known, p, node, anonymous)
+    return _between(known, p, as_terms, *bounds) if bounds else _by_testing(known, p, node, as_terms)
 
 
 def _between(
-    known: Knowledge, p: ObjectPropertyExpression, everyone: Sequence[Individual], certain: Values, possible: Values
+    known: Knowledge, p: ObjectPropertyExpression, as_terms: bool, certain: Values, possible: Values
 ) -> ObjectValues:
     """Tests only what the two bounds leave open. Individuals with the same certain values share one set."""
-    constants = known.prover.clausifier.form.constants
-    names: list[Individual | None] = [None] * len(constants)
+    constants, everyone = known.prover.clausifier.form.constants, known.once(_everyone, as_terms)
+    individuals: list[Individual | None] = [None] * len(constants)
     for a in everyone:
-        names[constants[a]] = a
-    sets: dict[int, set[Individual]] = {}
+        individuals[constants[a]] = a
+    names = _named(individuals, as_terms)
+    sets: dict[int, set[Any]] = {}
     for number, members in certain[1].items():
         known.prover.monitor.check()
-        sets[number] = set(filter(None, map(names.__getitem__, members)))
+        sets[number] = set(map(names.__getitem__, members))
+        sets[number].discard(None)
     values: ObjectValues = {}
     subjects, doubts = [], set()
-    for name, lower, upper in zip(names, certain[0], possible[0], strict=True):
-        if name and sets[lower]:
+    for someone, name, lower, upper in zip(individuals, names, certain[0], possible[0], strict=True):
+        if someone and sets[lower]:
             values[name] = sets[lower]
-        if name and len(certain[1][lower]) < len(possible[1][upper]):
-            subjects.append(name)
+        if someone and len(certain[1][lower]) < len(possible[1][upper]):
+            subjects.append(someone)
             doubts.add((lower, upper))
     doubted = set().union(*[set(possible[1][upper]).difference(certain[1][lower]) for lower, upper in doubts])
-    for a, more in _entailed(known, p, subjects, list(filter(None, map(names.__getitem__, sorted(doubted))))).items():
-        values[a] = more.union(values.get(a, ()))
+    targets = list(filter(None, map(individuals.__getitem__, sorted(doubted))))
+    for name, more in _entailed(known, p, subjects, targets, as_terms).items():
+        values[name] = more.union(values.get(name, ()))
     return values
 
 
 def _entailed(
-    known: Knowledge, p: ObjectPropertyExpression, subjects: list[Individual], targets: list[Individual]
+    known: Knowledge, p: ObjectPropertyExpression, subjects: list[Individual], targets: list[Individual], as_terms: bool
 ) -> ObjectValues:
     if not subjects or not targets:
         return {}
     answers = known.prover.types(subjects, [model.ObjectHasValue(p, b) for b in targets])
-    return {a: {targets[n] for n in answer} for a, answer in zip(subjects, answers, strict=True) if answer}
+    names = _named(targets, as_terms)
+    return {a: {names[n] for n in answer} for a, answer in zip(_named(subjects, as_terms), answers, strict=True) if answer}
 
 
-def _by_testing(known: Knowledge, p: ObjectPropertyExpression, node: int, anonymous: bool) -> ObjectValues:
+def _by_testing(known: Knowledge, p: ObjectPropertyExpression, node: int, as_terms: bool) -> ObjectValues:
     mirror = object_node(known, inverse_of(p))
     assert mirror is not None
     if mirror < node:
         values: ObjectValues = {}
-        for b, sources in known.once(_node_values, mirror, anonymous).items():
+        for b, sources in known.once(_node_values, mirror, as_terms).items():
             for a in sources:
                 values.setdefault(a, set()).add(b)
         return values
-    owners = known.once(_object_owners, anonymous)
-    return _entailed(known, p, owners[node], owners[mirror])
+    owners = known.once(_object_owners, as_terms)
+    return _entailed(known, p, owners[node], owners[mirror], as_terms)
 
 
 def _object_owners(known: Knowledge, anonymous: bool) -> list[list[Individual]]:

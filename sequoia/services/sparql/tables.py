@@ -44,11 +44,11 @@ class Table:
         return Table(self.variables, [row for row, holds in zip(self.rows, verdicts, strict=True) if holds])
 
     def sorted(self) -> Table:
-        """Terms of one kind compare as they are spelt, and much faster without a key."""
+        """Rows of IRIs alone are sorted much faster, to the same order."""
         try:
-            return Table(self.variables, sorted(self.rows))
+            return Table(self.variables, sorted(self.rows, key="\0".join))
         except TypeError:
-            return Table(self.variables, sorted(self.rows, key=lambda row: list(map(spelling, row))))
+            return Table(self.variables, sorted(self.rows, key=lambda row: tuple(map(spelling, row))))
 
     def names_of(self, variables: Iterable[str]) -> Table:
         """The distinct rows for those of the variables that are always bound, and never to a literal."""

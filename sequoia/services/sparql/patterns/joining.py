@@ -56,8 +56,6 @@ class BasicPattern:
             statement = _next(rest, set(table.variables))
             rest.remove(statement)
             table = statement.joined(table, self._check)
-            # The later joins keep this order, which leaves little to sort at the end.
-            table = table.sorted() if rest and len(rest) == len(self._statements) - 1 else table
         return table.project(self.variables).sorted()
 
 

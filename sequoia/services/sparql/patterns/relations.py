@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import cached_property
-from operator import attrgetter
 from typing import Any
 
 from sequoia import model
@@ -24,7 +23,6 @@ from sequoia.services.sparql.terms import Term, meaning
 
 # A guess at the number of classes above a class or an individual. It only orders the joins.
 _DEPTH = 4
-_FEW = 8
 
 
 class Relation:
@@ -149,14 +147,7 @@ def assertions(known: Knowledge, p: model.Entity) -> Relation:
         literals = values.data_property_values(known, p, bool(known.once(anonymous_individuals)))
         return Listed({term_of(a): found for a, found in literals.items()}, check, True)
     assert isinstance(p, ObjectProperty)
-    anonymous = bool(known.once(anonymous_individuals))
-    term: Callable[[Any], Term] = term_of if anonymous else attrgetter("iri")
-    targets = values.object_property_values(known, p, anonymous)
-    # Individuals with many values often share one set, and then share one list.
-    large = {id(found): found for found in targets.values() if len(found) > _FEW}
-    shared = {key: [*map(term, found)] for key, found in polled(large.items(), check)}
-    pairs = {term(a): shared.get(id(found)) or [*map(term, found)] for a, found in polled(targets.items(), check)}
-    return Listed(pairs, check)
+    return Listed(values.object_property_values(known, p, True), check)
 
 
 def stated(known: Knowledge, kind: type) -> Relation:
