@@ -9,7 +9,14 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from sequoia import model
 from sequoia.clausify.roles import inverse_of
-from sequoia.model import AnonymousIndividual, DataProperty, Individual, Literal, NamedIndividual, ObjectPropertyExpression
+from sequoia.model import (
+    AnonymousIndividual,
+    DataProperty,
+    Individual,
+    Literal,
+    NamedIndividual,
+    ObjectPropertyExpression,
+)
 from sequoia.services.classes.queries import having_value
 from sequoia.services.hierarchy import Hierarchy
 from sequoia.services.lifecycle.knowledge import Knowledge
@@ -85,7 +92,9 @@ def _entailed(
         return {}
     answers = known.prover.types(subjects, [model.ObjectHasValue(p, b) for b in targets])
     names = _named(targets, as_terms)
-    return {a: {names[n] for n in answer} for a, answer in zip(_named(subjects, as_terms), answers, strict=True) if answer}
+    return {
+        a: {names[n] for n in answer} for a, answer in zip(_named(subjects, as_terms), answers, strict=True) if answer
+    }
 
 
 def _by_testing(known: Knowledge, p: ObjectPropertyExpression, node: int, as_terms: bool) -> ObjectValues:
