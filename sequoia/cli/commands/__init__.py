@@ -68,11 +68,18 @@ COMMANDS = {
         annotations="shown labels",
     ),
     "realize": Command(
-        "compute the direct types of the individuals",
+        "compute the types of the individuals, and on request their values and equalities",
         answers.realize,
         _FILE,
-        [*_options("text", "tsv", "json", *answers.SYNTAXES), _MERGE],
-        ["zoo.owl", "zoo.owl --format json"],
+        [
+            Option(
+                "--show", choices=answers.FACTS, repeats=True, summary="what to list; may be repeated (default: types)"
+            ),
+            Option("--all", summary="list all types, all property values and the same individuals"),
+            *_options("text", "tsv", "json", *answers.SYNTAXES),
+            _MERGE,
+        ],
+        ["zoo.owl", "zoo.owl --show data-values --format json", "zoo.owl --all --format turtle --merge -o all.ttl"],
         annotations="shown labels",
     ),
     "consistency": Command(
@@ -119,7 +126,7 @@ COMMANDS = {
         ["zoo.owl 'SELECT * { ?x a :Pet }'", "zoo.owl pets.rq --format csv -o pets.csv"],
     ),
     "explain": Command(
-        "show why an axiom follows, or else why the ontology is inconsistent or classes are unsatisfiable",
+        "show why an axiom follows, or else why the ontology is inconsistent or classes or properties are empty",
         answers.explain,
         _FILE | _CONCLUSION,
         [

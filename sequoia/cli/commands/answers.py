@@ -10,6 +10,7 @@ from sequoia.model import LogicalAxiom
 from sequoia.reasoner import profile_of
 
 SYNTAXES = ("functional", "owlxml", "rdfxml", "turtle")
+FACTS = ("types", "all-types", "object-values", "data-values", "same")
 
 
 def classify(run: Run) -> Answer:
@@ -42,6 +43,11 @@ def realize(run: Run) -> Answer:
     wants_axioms = _wants_axioms(run)
     if not run.reasoner().is_consistent():
         return consistency(run)
+    parts = set(FACTS if run.options["all"] else run.options["show"])
+    if parts - {"types"}:
+        from sequoia.cli.commands.realize import answer
+
+        return answer(run, parts, wants_axioms)
     hierarchy, types = run.reasoner().classify(), run.reasoner().realize()
     if wants_axioms:
         from sequoia.cli.formats import inferred

@@ -12,9 +12,9 @@ from functools import cache
 from operator import itemgetter
 from typing import TYPE_CHECKING, Any
 
+from sequoia.cli.formats.terms import as_json, as_plain, as_turtle
 from sequoia.errors import UnsupportedError
-from sequoia.model import AnonymousIndividual, Literal, Ontology
-from sequoia.model.vocabulary import STRING
+from sequoia.model import Literal, Ontology
 from sequoia.syntax.labels import display_names, printable
 
 if TYPE_CHECKING:
@@ -26,9 +26,7 @@ Rows = Sequence[Sequence[Any]]
 _GRAPH_FORMATS = {"text": "TURTLE", "turtle": "TURTLE", "ntriples": "N_TRIPLES", "xml": "RDF_XML", "json": "JSON_LD"}
 _XML_START = ['<?xml version="1.0" encoding="utf-8"?>', '<sparql xmlns="http://www.w3.org/2005/sparql-results#">']
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r", "\t": "\\t"})
 _XML_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\r": "&#13;"})
-_NOT_IN_IRI = re.compile(r'[\0- <>"{}|^`\\]')
 _PREFIX = re.compile(r"([A-Za-z][\w-]*)?")
 _NEEDS_QUOTES = re.compile('[",\r\n]')
 # A longer cell does not widen its column.
@@ -54,19 +52,13 @@ def _cells(rows: Rows, write: Callable[[Any], str]) -> Iterator[tuple[str, ...]]
     return zip(*[map(text, map(itemgetter(n), rows)) for n in range(len(rows[0]))], strict=True)
 
 
-def _plain(term: Any) -> str:
-    if isinstance(term, AnonymousIndividual):
-        return f"_:{term.node_id}"
-    return term.lexical_form if isinstance(term, Literal) else str(term)
-
-
 def _text(variables: Sequence[str], rows: Rows, ontology: Ontology) -> list[str]:
     names = display_names(list({term for row in rows for term in row if type(term) is str}), ontology)
 
     def write(term: Any) -> str:
         if isinstance(term, Literal):
             return printable(f"{term.lexical_form}@{term.language}" if term.language else term.lexical_form) or '""'
-        return names.get(term) or _plain(term)
+        return names.get(term) or as_plain(term)
 
     table: list[Sequence[str]] = [[f"?{variable}" for variable in variables], *_cells(rows, write)]
     widths = [min(max(map(len, column)), _WIDEST) for column in zip(*table, strict=True)]
@@ -75,43 +67,23 @@ def _text(variables: Sequence[str], rows: Rows, ontology: Ontology) -> list[str]
 
 
 def _tsv(variables: Sequence[str], rows: Rows, _: Ontology) -> list[str]:
-    return ["\t".join([f"?{variable}" for variable in variables]), *map("\t".join, _cells(rows, _as_turtle))]
-
-
-def _as_turtle(term: Any) -> str:
-    if isinstance(term, str):
-        return "<" + _NOT_IN_IRI.sub(lambda match: f"\\u{ord(match[0]):04X}", term) + ">"
-    if not isinstance(term, Literal):
-        return _plain(term)
-    quoted = f'"{term.lexical_form.translate(_ESCAPES)}"'
-    if term.language:
-        return f"{quoted}@{term.language}"
-    return quoted if term.datatype == STRING else f"{quoted}^^{_as_turtle(term.datatype.iri)}"
+    return ["\t".join([f"?{variable}" for variable in variables]), *map("\t".join, _cells(rows, as_turtle))]
 
 
 def _csv(variables: Sequence[str], rows: Rows, _: Ontology) -> list[str]:
     def write(term: Any) -> str:
-        text = _plain(term)
+        text = as_plain(term)
         return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
 
     # A line ends in CR LF. An empty one would be read as no row at all.
     return [(",".join(row) or '""') + "\r" for row in [variables, *_cells(rows, write)]]
 
 
-def _described(term: Any) -> dict[str, str]:
-    if not isinstance(term, Literal):
-        return {"type": "uri", "value": term} if isinstance(term, str) else {"type": "bnode", "value": term.node_id}
-    described = {"type": "literal", "value": term.lexical_form}
-    if term.language:
-        return described | {"xml:lang": term.language}
-    return described if term.datatype == STRING else described | {"datatype": term.datatype.iri}
-
-
 def _json(variables: Sequence[str], rows: Rows, _: Ontology) -> list[str]:
     encode = json.JSONEncoder(ensure_ascii=False).encode
 
     def write(term: Any) -> str:
-        return f'{{"type": "uri", "value": {encode(term)}}}' if isinstance(term, str) else encode(_described(term))
+        return f'{{"type": "uri", "value": {encode(term)}}}' if isinstance(term, str) else encode(as_json(term))
 
     keys = [f"{encode(variable)}: " for variable in variables]
     cells = _cells(rows, write)
@@ -122,7 +94,7 @@ def _json(variables: Sequence[str], rows: Rows, _: Ontology) -> list[str]:
 
 def _xml(variables: Sequence[str], rows: Rows, _: Ontology) -> list[str]:
     def write(term: Any) -> str:
-        attributes = {key: _for_xml(text).translate(_XML_ESCAPES) for key, text in _described(term).items()}
+        attributes = {key: _for_xml(text).translate(_XML_ESCAPES) for key, text in as_json(term).items()}
         tag, text = attributes.pop("type"), attributes.pop("value")
         return f"<{tag}" + "".join([f' {key}="{value}"' for key, value in attributes.items()]) + f">{text}</{tag}>"
 
@@ -144,7 +116,7 @@ def _for_xml(text: str) -> str:
 def _document(found: Solutions, name: str) -> list[str]:
     import pyoxigraph
 
-    text = "".join(sorted([" ".join(row) + " .\n" for row in _cells(found.rows, _as_turtle)]))
+    text = "".join(sorted([" ".join(row) + " .\n" for row in _cells(found.rows, as_turtle)]))
     used = {prefix: iri for prefix, iri in found.prefixes.items() if f"<{iri}" in text and _PREFIX.fullmatch(prefix)}
     syntax = getattr(pyoxigraph.RdfFormat, _GRAPH_FORMATS[name])
     try:
