@@ -282,6 +282,13 @@ def profile_of(ontology: Ontology) -> Profile:
     return profile(ontology)
 
 
+def abridged(reasoner: Reasoner, explanation: Sequence[Axiom], conclusion: Axiom) -> tuple[Axiom, ...]:
+    """An explanation with only the operands that matter. The name `urn:sequoia:cut:N` stands for N others."""
+    from sequoia.services.explanation import abridging
+
+    return reasoner._ask(lambda known: abridging.abridged(known, explanation, conclusion))
+
+
 def solutions_of(reasoner: Reasoner, query: str) -> Solutions:
     """What `sparql` answers, before it is turned into rdflib's terms."""
     from sequoia.services import sparql
