@@ -1,4 +1,8 @@
+cimport cython
 from sequoia.clausify.roles cimport RBox
+
+@cython.locals(place=Py_ssize_t, byte=int, bit=int)
+cdef list _bits(mask)
 
 cdef class Automaton:
     cdef readonly list moves

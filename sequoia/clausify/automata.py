@@ -65,11 +65,12 @@ class _Builder:
         return Automaton(moves, finals)
 
 
-def _bits(mask: int) -> Iterator[int]:
-    while mask:
-        lowest = mask & -mask
-        yield lowest.bit_length() - 1
-        mask ^= lowest
+def _bits(mask: int) -> list[int]:
+    found = []
+    for place, byte in enumerate(mask.to_bytes(mask.bit_length() // 8 + 1, "little")):
+        if byte:
+            found += [8 * place + bit for bit in range(8) if byte >> bit & 1]
+    return found
 
 
 class Automata:
@@ -111,11 +112,11 @@ class Automata:
         """
         if letters not in self._labels:
             labels = self._labels[letters] = []
-            covered = 0
+            covered: set[Role] = set()
             for _, role in sorted([(-len(self._sub_roles[role]), role) for role in _bits(letters)]):
-                if not covered >> role & 1:
+                if role not in covered:
                     labels.append(role)
-                    covered |= self._mask(role)
+                    covered.update(self._sub_roles[role])
         return self._labels[letters]
 
     def _mask(self, role: Role) -> int:

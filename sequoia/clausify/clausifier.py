@@ -25,6 +25,9 @@ if TYPE_CHECKING:
 
 SWITCHES = ("absorption", "definitions", "minimal-automata")
 
+_ABOUT_CLASSES = frozenset(
+    [model.EquivalentClasses, model.DisjointUnion, model.DisjointClasses, model.DLSafeRule, model.ForeignAxiom]
+)
 _ASSERTIONS = frozenset(
     [
         model.ClassAssertion,
@@ -175,14 +178,16 @@ class Clausifier:
                 horn.append(c)
 
     def _translate(self, axiom: Axiom) -> None:
+        """The RBox has taken the inclusions of properties."""
         kind = type(axiom)
         if kind in _ASSERTIONS:
             self._assertion(axiom)
-        # The RBox has taken the inclusions.
-        elif not (kind in OBJECT_INCLUSIONS or self._class_axiom(axiom) or self._object_property_axiom(axiom)):
+        elif kind in _ABOUT_CLASSES:
+            self._class_axiom(axiom)
+        elif not (kind in OBJECT_INCLUSIONS or self._object_property_axiom(axiom)):
             self._data_axiom(axiom)
 
-    def _class_axiom(self, axiom: Axiom) -> bool:
+    def _class_axiom(self, axiom: Axiom) -> None:
         definition = as_definition(axiom)
         match axiom:
             case model.EquivalentClasses() if definition:
@@ -199,9 +204,6 @@ class Clausifier:
                 self._rules.append(axiom)
             case model.ForeignAxiom(kind):
                 self.form.problems.append((f"{kind} is not part of OWL 2 DL", ()))
-            case _:
-                return False
-        return True
 
     def _data_axiom(self, axiom: Axiom) -> None:
         form, top = self.form, model.TOP_DATA_PROPERTY

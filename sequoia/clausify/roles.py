@@ -48,25 +48,19 @@ def inverse_of(expression: ObjectPropertyExpression) -> ObjectPropertyExpression
     return ObjectInverseOf(expression)  # type: ignore[arg-type]
 
 
-def _inclusions(axiom: Axiom) -> Iterator[tuple[tuple[Property, ...], Property]]:
-    match axiom:
-        case SubObjectPropertyOf(ObjectPropertyChain(word), sup):
-            yield word, sup
-        case SubObjectPropertyOf(ObjectPropertyExpression() as sub, sup):
-            yield (sub,), sup
-        case SubDataPropertyOf():
-            yield (axiom.sub_property,), axiom.super_property
-        case EquivalentObjectProperties() | EquivalentDataProperties():
-            operands: tuple[Property, ...] = axiom.operands
-            for position, operand in enumerate(operands):
-                yield (operands[position - 1],), operand
-        case InverseObjectProperties(first, second):
-            yield (first,), inverse_of(second)
-            yield (inverse_of(second),), first
-        case SymmetricObjectProperty(role):
-            yield (inverse_of(role),), role
-        case TransitiveObjectProperty(role):
-            yield (role, role), role
+def _inclusions(axiom: Axiom) -> list[tuple[tuple[Property, ...], Property]]:
+    if type(axiom) is SubObjectPropertyOf or type(axiom) is SubDataPropertyOf:
+        sub = axiom.sub_property
+        return [(sub.properties if isinstance(sub, ObjectPropertyChain) else (sub,), axiom.super_property)]
+    if type(axiom) is InverseObjectProperties:
+        first, second = axiom.first, inverse_of(axiom.second)
+        return [((first,), second), ((second,), first)]
+    if type(axiom) is SymmetricObjectProperty:
+        return [((inverse_of(axiom.property),), axiom.property)]
+    if type(axiom) is TransitiveObjectProperty:
+        return [((axiom.property, axiom.property), axiom.property)]
+    operands: tuple[Property, ...] = axiom.parts()[0]
+    return [((operands[position - 1],), operand) for position, operand in enumerate(operands)]
 
 
 class RBox:
@@ -105,11 +99,12 @@ class RBox:
         return role
 
     def _add(self, word: tuple[Role, ...], sup: Role, axiom: Axiom) -> None:
+        if len(word) == 1:
+            self._told.setdefault(sup, []).append((word[0], axiom))
+            self._told.setdefault(inverse(sup), []).append((inverse(word[0]), axiom))
+            return
         for letters, target in ((word, sup), (tuple([inverse(letter) for letter in word[::-1]]), inverse(sup))):
-            if len(letters) == 1:
-                self._told.setdefault(target, []).append((letters[0], axiom))
-            else:
-                self._chains.setdefault(target, []).append((letters, target, axiom))
+            self._chains.setdefault(target, []).append((letters, target, axiom))
 
     def _paths_down(self, role: Role) -> dict[Role, tuple[Role, Axiom] | None]:
         """The sub-roles, each with the step by which a shortest path reaches it."""

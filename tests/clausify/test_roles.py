@@ -83,3 +83,13 @@ def test_lenient_keeps_what_is_sound_of_an_irregular_hierarchy():
     assert follows(asked, chain("r s", "s") + chain("s r", "r"))
     assert not follows(asked, chain("r s", "r"))
     assert len(asked.left_out) == 2
+
+
+@pytest.mark.parametrize("length", [3, 70, 150])
+def test_stacked_chains(length):
+    """The automata have more states than a word has bits."""
+    text = "".join(chain(f"r{i} s", f"r{i + 1}") for i in range(length))
+    asked = reasoner(text + f"SubClassOf(:A ObjectAllValuesFrom(:r{length} :B))")
+    for first, steps in [(0, length), (0, length - 1), (1, length - 1), (length - 2, 2), (length - 2, 3)]:
+        reached = f"ObjectAllValuesFrom(:r{first} {'ObjectAllValuesFrom(:s ' * steps}:B{')' * steps})"
+        assert follows(asked, f"SubClassOf(:A {reached})") == (first + steps == length)
