@@ -6,6 +6,7 @@ import gc
 import os
 import sys
 
+from sequoia.cli import finder
 from sequoia.cli.exit_codes import BROKEN_PIPE, FAULT, INTERRUPTED, LIMIT, NO, UNREADABLE, UNSUPPORTED, USAGE, YES
 from sequoia.errors import InconsistentOntologyError, LimitError, ReadError, UnsupportedError, UsageError
 
@@ -48,6 +49,7 @@ def _die_of_interrupt() -> None:
 
 def _run(words: list[str]) -> NoReturn:
     """Ends the process while the reasoner is still alive: freeing it piece by piece takes time and gains nothing."""
+    finder.install()
     # Imported here so that a broken installation is an internal error too.
     from sequoia.cli.commands import TOOLS, parse
     from sequoia.cli.messages import tell, write_notice

@@ -1,6 +1,7 @@
 """How a call ends: exit codes, limits, reports and the output file."""
 
 import os
+import shutil
 import sys
 from importlib.metadata import version
 
@@ -168,6 +169,21 @@ def test_unexpected_error_is_never_taken_for_an_answer(sequoia, ontology, error,
     )
     done = sequoia("classify", ontology(PLAIN), python=("-c", program))
     assert (done.returncode, done.stdout) == (code, "")
+
+
+def test_a_changed_source_is_never_run_from_its_old_byte_code(sequoia, ontology, tmp_path):
+    copy = tmp_path / "copy"
+    shutil.copytree(sys.modules["sequoia"].__path__[0], copy / "sequoia", ignore=shutil.ignore_patterns("__pycache__"))
+    settings = {"python": ("-P", "-m", "sequoia"), "env": os.environ | {"PYTHONPATH": str(copy)}}
+    settings["env"].pop("PYTHONDONTWRITEBYTECODE", None)
+    call = "consistency", ontology(PLAIN)
+    assert sequoia(*call, **settings).stdout == sequoia(*call, **settings).stdout == "consistent\n"
+    source = copy / "sequoia/cli/output.py"
+    assert list(source.parent.glob("__pycache__/output.*.pyc"))
+    source.write_bytes(source.read_bytes() + b"\nraise KeyError('changed')\n")
+    done = sequoia(*call, **settings)
+    assert done.returncode == 70
+    assert str(source) in done.stderr
 
 
 def test_plain_call_imports_no_slow_module(sequoia, ontology):

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from operator import attrgetter
-
 from sequoia.model import NOTHING, THING, Class
 from sequoia.services.classes.reduction import Reduction
 from sequoia.services.hierarchy import Hierarchy
@@ -41,7 +39,7 @@ def _classify(known: Knowledge) -> Hierarchy[Class]:
     last: Classification | None = known.kept.get(Classification)
     if last is None or last.generation is not prover.generation or not _revise(known, last):
         generation = prover.generation
-        names = [THING, NOTHING, *sorted(set(known.signature.of(Class)) - {THING, NOTHING}, key=attrgetter("iri"))]
+        names = [THING, NOTHING, *sorted(set(known.signature.of(Class)) - {THING, NOTHING}, key=lambda c: c.iri)]
         subsumers = prover.subsumers_or_links(names)
         prover.monitor.enter("reduce")
         hierarchy = build_hierarchy(names, subsumers, prover.monitor.check)
@@ -56,7 +54,7 @@ def _revise(known: Knowledge, last: Classification) -> bool:
 
     prover, old, by_atom = known.prover, last.hierarchy, last.by_atom
     changed = [c for c in known.changed_names if type(c) is Class and c not in (THING, NOTHING)]
-    come = sorted((c for c in changed if c in known.signature and old.node(c) is None), key=attrgetter("iri"))
+    come = sorted((c for c in changed if c in known.signature and old.node(c) is None), key=lambda c: c.iri)
     gone = [c for c in changed if c not in known.signature and old.node(c) is not None]
     for c in (*last.names[len(by_atom) :], *come):
         atom = prover.clausifier.below(c)
