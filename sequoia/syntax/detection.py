@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import re
-
 from sequoia.errors import ReadError
+from sequoia.syntax.xml_text import past_comments
 
 FUNCTIONAL, MANCHESTER, OBO, TURTLE, XML, OWL_XML, RDF_XML, JSON = range(8)
 
-_COMMENTS = re.compile(rb"(?:\s+|[#!][^\r\n]*)*+")
+_COMMENTS = rb"(?:\s+|[#!][^\r\n]*)*+"
 _NO_ONTOLOGY = {
     rb"(?is)(?:<\?xml[^>]*>|<!--.*?-->|\s)*+<(?:!doctype\s+html|html|head|body)[\s>]": (
         "an HTML page, not an ontology; a download may have saved an error page or a preview"
@@ -37,7 +36,14 @@ class NoOntologyError(ReadError):
 
 def syntax_of(data: bytes, source: str) -> int:
     """N-Triples, TriG and N-Quads count as Turtle, since they may begin like it."""
-    comments = _COMMENTS.match(data)
+    # The usual openings are spared regular expressions, whose import takes longer than reading a small file.
+    if data.startswith((b"@prefix", b"@base", b"PREFIX ")):
+        return TURTLE
+    if data.startswith((b"<rdf:RDF ", b"<rdf:RDF\n", b"<Ontology "), past_comments(data, 0)):
+        return XML
+    import re
+
+    comments = re.match(_COMMENTS, data)
     start = comments.end() if comments else 0
     if start == len(data):
         raise ReadError("the file is empty" + (" but for comments" if data.strip() else ""), source)
@@ -56,7 +62,15 @@ def syntax_of(data: bytes, source: str) -> int:
 
 def xml_syntax_of(prepared: bytes, source: str) -> int:
     """The root of RDF/XML may be any node, if that is the only one."""
-    root = re.match(rb"(?:\s|<!--.*?-->|<\?.*?\?>)*+<((?:[^\s:/>]+:)?([^\s/>]*))([^>]*)", prepared, re.DOTALL)
+    at = past_comments(prepared, 0)
+    tag = prepared[at : prepared.find(b">", at)]
+    if tag.startswith((b"<rdf:RDF ", b"<rdf:RDF\n")):
+        return RDF_XML
+    if tag.startswith(b"<Ontology ") and b":about" not in tag and b":ID" not in tag:
+        return OWL_XML
+    import re
+
+    root = re.compile(rb"<((?:[^\s:/>]+:)?([^\s/>]*))([^>]*)").match(prepared, at)
     name, local_name, attributes = root.groups() if root else (b"", b"", b"")
     if local_name == b"Ontology" and not re.search(rb":(?:about|ID)\s*=", attributes):
         return OWL_XML

@@ -26,6 +26,8 @@ if TYPE_CHECKING:
     Progress = Callable[[int, int], None] | None
 
 _STEP = 2**20
+# So much text fits the processor's cache.
+_CACHED = 2**13
 
 
 class PackedError(ReadError):
@@ -65,9 +67,13 @@ class Document:
     def base(self) -> str:
         if is_web_address(self.location):
             return self.location
+        path = os.path.abspath(self.location)
+        # Importing pathlib would take longer than reading a small file.
+        if path.startswith("/") and path.isascii() and all(each.isalnum() or each in "/._-" for each in path):
+            return "file://" + path
         from pathlib import Path
 
-        return Path(os.path.abspath(self.location)).as_uri()
+        return Path(path).as_uri()
 
     def _read(self, data: bytes) -> Ontology | Graph | ManchesterDocument:
         """Imports only the reader that is needed."""
@@ -114,14 +120,15 @@ class Document:
         if syntax == detection.OBO:
             from sequoia.syntax.obo.reader import read_obo
 
-            return read_obo(data, self.source)
+            return read_obo(data, self.source, self._wanted, self._progress)
         if syntax == detection.OWL_XML:
             from sequoia.syntax.owl_xml.reader import read_owl_xml
 
-            return read_owl_xml(data, self.source, self.base())
+            return read_owl_xml(data, self.source, self.base(), self._wanted, self._progress)
         from sequoia.syntax.rdf.reader import read_rdf_xml, read_turtle
 
-        return (read_turtle if syntax == detection.TURTLE else read_rdf_xml)(data, self.source, self.base())
+        read = read_turtle if syntax == detection.TURTLE else read_rdf_xml
+        return read(data, self.source, self.base(), self._wanted, self._progress)
 
     def _parse_functional(self, data: bytes) -> Ontology:
         try:
@@ -151,9 +158,10 @@ class Document:
 def _is_utf_8(data: bytes) -> bool:
     """In steps, because the whole text could take four times the memory."""
     at = len(data) if data.isascii() else 0
+    view = memoryview(data)
     try:
         while at < len(data):
-            at += utf_8_decode(data[at : at + _STEP], "strict", at + _STEP >= len(data))[1]
+            at += utf_8_decode(view[at : at + _CACHED], "strict", at + _CACHED >= len(data))[1]
     except UnicodeDecodeError:
         return False
     return True

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 NESTING_LIMIT = fields.NESTING_LIMIT
 TOO_DEEP = fields.TOO_DEEP
 CARDINALITY_LIMIT = fields.CARDINALITY_LIMIT
+TRIPLE_TERM = "OWL 2 has no meaning for the triple terms of RDF 1.2"
 # RDF/XML may nest two elements for each member of a list.
 ELEMENT_NESTING_LIMIT = 10_000
 JSON_NESTING_LIMIT = 800

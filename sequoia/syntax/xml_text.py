@@ -2,21 +2,13 @@
 
 from __future__ import annotations
 
-import re
-from collections import Counter
-from xml.parsers import expat
+import pyexpat as expat
 
 from sequoia.errors import ReadError
-from sequoia.syntax.limits import ENTITY_FACTOR, ENTITY_NESTING_LIMIT, GROWTH_ALLOWANCE, past_limit
 
-_NAME = rb"&(?!(?:amp|lt|gt|quot|apos);)([^\s#&;<>\"']+);"
-_REFERENCE = re.compile(_NAME)
-# A reference means nothing in a comment, a CDATA section or a processing instruction.
-_INERT = re.compile(rb"(<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)|<\?.*?(?:\?>|\Z))", re.DOTALL)
-_DECLARATION = re.compile(rb"<\?xml\s[^>]*>")
-_BEFORE_DECLARATION = re.compile(rb"(?:\s|<!--.*?-->)*+", re.DOTALL)
-_UP_TO_DEFAULT = re.compile(rb"[^>\"']*+(?=[\"'])")
-_ENUMERATION = re.compile(rb"\([^()]*+\)")
+XML = "http://www.w3.org/XML/1998/namespace"
+# These may stay, which spares a copy of the document.
+_USUAL_DECLARATIONS = (b'<?xml version="1.0"?>', b'<?xml version="1.0" encoding="UTF-8"?>')
 _CUT_OFF = {
     expat.errors.codes[message]
     for message in (
@@ -29,26 +21,62 @@ _CUT_OFF = {
 
 
 def prepare_xml(data: bytes, source: str) -> bytes:
-    """The UTF-8 document with LF line ends, its entities expanded, and no XML declaration or DTD.
+    """The UTF-8 document with LF line ends, its entities expanded, and no DTD or unusual XML declaration.
 
     Lines keep their numbers. Nothing external is fetched.
     """
     if b"\r" in data:
         data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-    # People put blank lines and comments even before the declaration.
-    lead = _BEFORE_DECLARATION.match(data)
-    if lead and (declaration := _DECLARATION.match(data, lead.end())):
-        data = _blank(data, declaration.end())
+    if not data.startswith(_USUAL_DECLARATIONS):
+        # People put blank lines and comments even before the declaration.
+        at = past_comments(data, 0, instructions=False)
+        if data.startswith(b"<?xml", at) and data[at + 5 : at + 6].isspace():
+            data = _blank(data, data.find(b">", at) + 1)
     prolog = _Prolog(data, source)
     if prolog.has_doctype:
         data = _blank(data, prolog.length)
-    return _Entities(prolog.entities, data, source).expand_document() if prolog.entities else data
+    if not prolog.entities:
+        return data
+    from sequoia.syntax.xml_entities import Entities
+
+    return Entities(prolog.entities, data, source).expand_document()
 
 
-def xml_error(error: expat.ExpatError, source: str) -> ReadError:
-    reason = expat.ErrorString(error.code)
-    reason = "the file is cut off: it ends inside the XML" if error.code in _CUT_OFF else f"malformed XML: {reason}"
-    return ReadError(reason, source, error.lineno, error.offset + 1)
+def past_comments(data: bytes, at: int, instructions: bool = True) -> int:
+    """Also passes white space, and processing instructions if asked to."""
+    while True:
+        if data[at : at + 1].isspace():
+            at += 1
+        elif data.startswith(b"<!--", at) and (end := data.find(b"-->", at + 4)) > 0:
+            at = end + 3
+        elif instructions and data.startswith(b"<?", at) and (end := data.find(b"?>", at + 2)) > 0:
+            at = end + 2
+        else:
+            return at
+
+
+def xml_error(code: int, source: str, line: int, offset: int) -> ReadError:
+    """Takes what expat reports."""
+    reason = expat.ErrorString(code)
+    reason = "the file is cut off: it ends inside the XML" if code in _CUT_OFF else f"malformed XML: {reason}"
+    return ReadError(reason, source, line, offset + 1)
+
+
+def offset_of_tag(prepared: bytes, number: int) -> int:
+    """Parses again up to the tag that an XmlScanner gave this number, since only an error needs its place."""
+    parser = expat.ParserCreate("utf-8")
+    numbers = iter(range(1, number + 1))
+
+    def count(*_: object) -> None:
+        if next(numbers) == number:
+            raise _Stop(parser.CurrentByteIndex)
+
+    parser.StartElementHandler = parser.EndElementHandler = count
+    try:
+        parser.Parse(prepared, True)
+    except _Stop as stop:
+        return int(stop.args[0])
+    return len(prepared)
 
 
 def _blank(data: bytes, length: int) -> bytes:
@@ -57,7 +85,7 @@ def _blank(data: bytes, length: int) -> bytes:
     return b"\n" * data.count(b"\n", 0, length) + b" " * column + data[length:]
 
 
-class _EndOfProlog(Exception):
+class _Stop(Exception):
     pass
 
 
@@ -77,10 +105,10 @@ class _Prolog:
         parser.StartElementHandler = self._stop
         try:
             parser.Parse(data, True)
-        except _EndOfProlog:
+        except _Stop:
             pass
         except expat.ExpatError as error:
-            raise xml_error(error, source) from None
+            raise xml_error(error.code, source, error.lineno, error.offset) from None
 
     def _entity(self, name: str, is_parameter: bool, value: str | None, *_: object) -> None:
         if not is_parameter:
@@ -88,8 +116,12 @@ class _Prolog:
 
     def _token(self, text: str) -> None:
         """Refuses a default before expat reaches it, for expat recurses through its entities without a limit."""
-        if text == "<!ATTLIST" and (found := _UP_TO_DEFAULT.match(self._data, self._parser.CurrentByteIndex)):
-            words = _ENUMERATION.sub(b" CDATA ", found[0]).decode(errors="replace").split()
+        if text != "<!ATTLIST":
+            return
+        import re
+
+        if found := re.compile(rb"[^>\"']*+(?=[\"'])").match(self._data, self._parser.CurrentByteIndex):
+            words = re.sub(rb"\([^()]*+\)", b" CDATA ", found[0]).decode(errors="replace").split()
             words = words[:3] + [word for word in words[3:] if word not in ("NOTATION", "#FIXED")]
             # With fewer words it is malformed, and expat stops before the default.
             if len(words) > 3:
@@ -102,56 +134,4 @@ class _Prolog:
         self._stop()
 
     def _stop(self, *_: object) -> None:
-        raise _EndOfProlog
-
-
-class _Entities:
-    """Expands references, having first made sure that the result has a bearable size."""
-
-    def __init__(self, declared: dict[bytes, bytes | None], data: bytes, source: str) -> None:
-        self._declared = declared
-        self._data = data
-        self._source = source
-        self._room = max(GROWTH_ALLOWANCE, ENTITY_FACTOR * len(data))
-        self._expanded: dict[bytes, bytes] = {}
-        self._open: list[bytes] = []
-
-    def expand_document(self) -> bytes:
-        return self._expand(self._data)
-
-    def _expand(self, text: bytes) -> bytes:
-        sections = _INERT.split(text)
-        pieces = [_REFERENCE.split(section) for section in sections[::2]]
-        for name, uses in Counter(name for split in pieces for name in split[1::2]).items():
-            growth = uses * len(self._value(name))
-            self._room -= growth
-            if self._room < 0:
-                reason = f"XML entities grow the document more than {ENTITY_FACTOR} times"
-                raise past_limit(reason, self._source, self._line(name))
-        for split in pieces:
-            split[1::2] = map(self._expanded.__getitem__, split[1::2])
-        sections[::2] = map(b"".join, pieces)
-        return b"".join(sections)
-
-    def _value(self, name: bytes) -> bytes:
-        if name not in self._expanded:
-            value = self._declared.get(name)
-            if value is None or name in self._open:
-                problem = "is external, and so is not fetched" if name in self._declared else "is not declared"
-                reason = f"the XML entity &{name.decode(errors='replace')}; {'contains itself' if value else problem}"
-                raise ReadError(reason, self._source, self._line(name))
-            if len(self._open) >= ENTITY_NESTING_LIMIT:
-                reason = f"XML entities are nested more than {ENTITY_NESTING_LIMIT} deep"
-                raise past_limit(reason, self._source, self._line(name))
-            self._open.append(name)
-            if b"<" not in value:
-                # Text may land in an attribute, which a quote would end.
-                value = value.replace(b'"', b"&quot;").replace(b"'", b"&apos;")
-            self._expanded[name] = self._expand(value)
-            self._open.pop()
-        return self._expanded[name]
-
-    def _line(self, name: bytes) -> int:
-        """Where the document first refers to the outermost entity that is being expanded."""
-        outermost = self._open[0] if self._open else name
-        return self._data.count(b"\n", 0, self._data.find(b"&%b;" % outermost)) + 1
+        raise _Stop

@@ -1,9 +1,10 @@
-"""Feeds damaged documents to the readers: `python tests/syntax/damage.py SECONDS [SYNTAX ...]`.
+"""Feeds damaged documents to the readers: `python tests/syntax/damage.py [--count N] [--seconds S] [SYNTAX ...]`.
 
 Each must be refused with one of Sequoia's errors, or else be read and then be written or refused likewise.
-`make fuzz-readers` runs this with the compiled reader under AddressSanitizer.
+`make fuzz-readers` runs this with the compiled readers under AddressSanitizer.
 """
 
+import argparse
 import io
 import random
 import re
@@ -16,6 +17,7 @@ from functools import cache
 from pathlib import Path
 
 from pyoxigraph import NamedNode, Quad, RdfFormat, parse, serialize
+from sparing import WANTED, assert_nothing_else_changes
 
 from sequoia import SequoiaError, UnsupportedError, load
 from sequoia import model as m
@@ -29,6 +31,7 @@ HERE = Path(__file__).parent
 FILES = {"manchester": "every-frame.omn", "obo": "every-clause.obo", "obographs": "every-key.json"}
 DATASETS = {"trig": RdfFormat.TRIG, "nquads": RdfFormat.N_QUADS, "jsonld": RdfFormat.JSON_LD}
 WRITTEN = ("functional", "owlxml", "turtle", "rdfxml")
+COMPILED = (*WRITTEN, "obo")
 SYNTAXES = (*WRITTEN, *FILES, *DATASETS, "typed", "zip")
 NOISE = [bytes([byte]) for byte in b"()<>[]{}\"'\\^@#:_=,!?&/ \t\r\n\0\xff\xc3019"] + [b"9" * 30, b"_:", "é".encode()]
 # Words; and whole elements, so that some damage leaves XML well formed.
@@ -114,15 +117,24 @@ def is_read(data, syntax):
     return True
 
 
-def main(seconds, *syntaxes):
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("syntaxes", nargs="*", default=SYNTAXES)
+    parser.add_argument("--count", type=int, default=sys.maxsize, help="documents in each syntax")
+    parser.add_argument("--seconds", type=float, default=float("inf"))
+    options = parser.parse_args()
     counts, failures = Counter(), set()
-    deadline = time.monotonic() + float(seconds)
+    deadline = time.monotonic() + options.seconds
     rng = random.Random()
-    while time.monotonic() < deadline:
-        for syntax in syntaxes or SYNTAXES:
+    for _ in range(options.count):
+        if time.monotonic() > deadline:
+            break
+        for syntax in options.syntaxes:
             data = damaged(rng, syntax)
             try:
                 counts[syntax, "read" if is_read(data, syntax) else "refused"] += 1
+                if syntax in COMPILED:
+                    assert_nothing_else_changes(data, "nowhere/damaged", rng.choice(WANTED))
             except Exception as error:
                 counts[syntax, "FAILED"] += 1
                 kind = (syntax, type(error).__name__, re.sub(r"\d+|'.*", "", str(error))[:60])
@@ -137,4 +149,4 @@ def main(seconds, *syntaxes):
 
 
 if __name__ == "__main__":
-    sys.exit(main(*sys.argv[1:]))
+    sys.exit(main())

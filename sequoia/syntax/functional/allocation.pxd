@@ -3,7 +3,7 @@
 
 cdef extern from *:
     """
-    static PyObject* new_construct(PyObject* cls, Py_ssize_t count, PyObject* a, PyObject* b, PyObject* c) {
+    static inline PyObject* new_construct(PyObject* cls, Py_ssize_t count, PyObject* a, PyObject* b, PyObject* c) {
         PyObject* items[] = {cls, a, b, c};
     #if PY_VERSION_HEX < 0x030E0000
         PyObject* made = PyType_GenericAlloc((PyTypeObject*)cls, count + 1);
@@ -21,7 +21,7 @@ cdef extern from *:
         return made;
     }
 
-    static PyObject* new_operands(PyObject* list) {
+    static inline PyObject* new_operands(PyObject* list) {
         PyObject* made = PyList_AsTuple(list);
         if (made && PyTuple_GET_SIZE(made)) PyObject_GC_UnTrack(made);
         return made;

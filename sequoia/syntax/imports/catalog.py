@@ -81,7 +81,7 @@ class Catalog:
         try:
             parser.Parse(prepare_xml(decode(data, path), path), True)
         except expat.ExpatError as error:
-            raise xml_error(error, path) from None
+            raise xml_error(error.code, path, error.lineno, error.offset) from None
 
 
 def resolve(base: str, reference: str) -> str:

@@ -20,6 +20,8 @@ _LOGICAL_QUALIFIERS = frozenset(
 _SCOPES = ("EXACT", "BROAD", "NARROW", "RELATED")
 _SYNONYM_TAGS = {"synonym": "RELATED"} | {f"{scope.lower()}_synonym": scope for scope in _SCOPES}
 _DESCRIBED_TAGS = frozenset(["def", "expand_expression_to", "expand_assertion_to", *_SYNONYM_TAGS])
+# In the value of any other tag, a quote is text.
+QUOTING_TAGS = frozenset([*_DESCRIBED_TAGS, *XREF_TAGS, "property_value"])
 
 
 class Annotator:

@@ -62,7 +62,7 @@ class _Reader:
 
     def __init__(self, source: str) -> None:
         self._source = source
-        self._names = Names(Stanzas("", source))
+        self._names = Names(Stanzas(b"", source))
         self._ontology = model.Ontology()
         self._kinds: dict[str, type] = {}
         self._untyped: dict[str, None] = {}

@@ -54,10 +54,9 @@ class Names:
                 if len(words) < 2:
                     raise document.error(clause, "expected a prefix and an IRI after idspace:")
                 self.prefixes[words[0]] = unescape(words[1])
-        for (kind, name), clauses in document.stanzas.items():
-            if kind == "Typedef":
-                found = [document.parts(clause, NAMED)[0][0].strip() for clause in clauses if clause[0] in XREF_TAGS]
-                self._note_xrefs(name, [unescape(xref) for xref in found if xref])
+        for name, clauses in document.typedefs.items():
+            found = [document.parts(clause, NAMED)[0][0].strip() for clause in clauses if clause[0] in XREF_TAGS]
+            self._note_xrefs(name, [unescape(xref) for xref in found if xref])
 
     def _note_xrefs(self, name: str, xrefs: list[str]) -> None:
         """A relation such as part_of is shorthand for its xref, and one in RO or BFO is preferred."""

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Collection
 from typing import Any
 
 from sequoia import model
 from sequoia.errors import ReadError, SequoiaError
 from sequoia.model.ontology import add_annotations
-from sequoia.syntax.decoding import text_of
 from sequoia.syntax.functional.reader import read_functional
 from sequoia.syntax.limits import cardinality_of, past_limit
 from sequoia.syntax.literals import make_literal
-from sequoia.syntax.obo.annotations import TRUE, Annotations, Annotator
+from sequoia.syntax.obo.annotations import QUOTING_TAGS, TRUE, Annotations, Annotator
 from sequoia.syntax.obo.names import OBO, OBO_IN_OWL, Names
 from sequoia.syntax.obo.stanzas import NAMED, Clause, Qualifiers, Stanzas, unescape
 from sequoia.syntax.text import new
@@ -41,14 +41,20 @@ _LOGICAL_TAGS = frozenset(
 )
 
 
-def read_obo(data: bytes, source: str = "") -> model.Ontology:
+def read_obo(
+    data: bytes,
+    source: str = "",
+    wanted: Collection[model.AnnotationProperty] | None = None,
+    progress: Callable[[int, int], None] | None = None,
+) -> model.Ontology:
     """The ontology in a UTF-8 document. Its `warnings` name the logical clauses that OWL has no axiom for."""
-    return _Reader(Stanzas(text_of(data, "utf-8", source), source)).translate()
+    return _Reader(Stanzas(data, source), wanted).translate(progress, len(data))
 
 
 class _Reader:
-    def __init__(self, document: Stanzas) -> None:
+    def __init__(self, document: Stanzas, wanted: Collection[model.AnnotationProperty] | None) -> None:
         self.document = document
+        self.wanted = wanted
         self.names = Names(document)
         self.annotator = Annotator(document, self.names)
         self.ontology = model.Ontology()
@@ -63,17 +69,20 @@ class _Reader:
     def typedefs_that_are(self, tag: str) -> set[str]:
         return {
             name
-            for (kind, name), clauses in self.document.stanzas.items()
-            if kind == "Typedef" and any(clause[0] == tag and self.document.flag(clause)[0] for clause in clauses)
+            for name, clauses in self.document.typedefs.items()
+            if any(clause[0] == tag and self.document.flag(clause)[0] for clause in clauses)
         }
 
-    def translate(self) -> model.Ontology:
+    def translate(self, progress: Callable[[int, int], None] | None, size: int) -> model.Ontology:
         ontology, name = self.ontology, self.names.ontology_id
         ontology.iri = name if ":" in name else f"{OBO}{name}{'' if name == 'TEMP' else '.owl'}"
         for clause in self.document.header:
             self.header_clause(clause)
         stanzas = {"Term": self.term, "Typedef": self.typedef, "Instance": self.instance}
-        for (kind, name), clauses in self.document.stanzas.items():
+        for count, (kind, name) in enumerate(self.document.stanzas):
+            if progress and not count % 1024:
+                progress(size * count // len(self.document.stanzas), size)
+            clauses = self.document.clauses(kind, name)
             if kind in stanzas:
                 stanzas[kind](name, clauses)
             else:
@@ -122,7 +131,7 @@ class _Reader:
     def embedded_axioms(self, clause: Clause) -> None:
         """What OBO cannot say, as a document in functional syntax."""
         try:
-            embedded = read_functional(unescape(clause[1]).encode(), "owl-axioms")
+            embedded = read_functional(unescape(clause[1]).encode(), "owl-axioms", self.wanted)
         except SequoiaError as error:
             kind = ReadError if isinstance(error, ReadError) else past_limit
             raise kind(str(error), *self.document.place(clause)) from None
@@ -133,11 +142,13 @@ class _Reader:
         self.ontology.axioms.append(axiom)
         if qualifiers:
             annotations += self.annotator.qualifiers(qualifiers)
-        if annotations:
+        if annotations and self.wanted is None:
             add_annotations(self.ontology, axiom, annotations)
 
     def say(self, entity: model.Entity, tag: str, value: Any) -> None:
-        self.add(model.AnnotationAssertion(self.names.tag(tag), model.IRI(entity.iri), value))
+        annotation_property = self.names.tag(tag)
+        if self.wanted is None or annotation_property in self.wanted:
+            self.add(model.AnnotationAssertion(annotation_property, model.IRI(entity.iri), value))
 
     def describe(self, entity: model.Entity, clauses: list[Clause], kind: str) -> None:
         """Declares an entity, with the clauses that gave no logical axiom as its annotations."""
@@ -147,7 +158,10 @@ class _Reader:
         for clause in clauses:
             tag = clause[0]
             annotation_property, value, annotations = self.annotator.clause(clause)
-            self.add(new(assertion, (assertion, annotation_property, subject, value)), None, annotations)
+            if self.wanted is None or annotation_property in self.wanted:
+                self.add(new(assertion, (assertion, annotation_property, subject, value)), None, annotations)
+            elif tag != "alt_id" and tag not in _LOGICAL_TAGS:
+                self.document.lines.settle(clause, tag in QUOTING_TAGS)
             if tag == "namespace":
                 has_namespace = True
             elif tag == "alt_id":

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from sequoia.errors import ReadError
+from sequoia.syntax.obo.lines import Lines
 
 # A tag, the rest of its line, and the number of that line.
 Clause = tuple[str, str, int]
@@ -26,42 +27,35 @@ NAMED = re.compile(rf'((?:[^"!{{\\]++|\\.)*+)(?:{_QUOTED}\s*+((?:{_WORD}\s*+)*+)
 _XREFS = re.compile(_XREF)
 _QUALIFIERS = re.compile(_QUALIFIER)
 _BLOCKS = re.compile(rf"\s*+(?:{_BLOCK})?\s*+")
-_TAG = re.compile(r"[^\s:]+")
-_HEADING = re.compile(r"\[(\w+)\]\s*(?:!.*)?")
 _ESCAPE = re.compile(r"\\(.)")
 _ESCAPED = {"n": "\n", "t": "\t", "W": " "}
 
 
 class Stanzas:
-    """`stanzas` maps a type and an ID to clauses. Stanzas that have both in common count as one."""
+    """`stanzas` maps a type and an ID to ranges of `lines`. Stanzas that have both in common count as one."""
 
-    def __init__(self, text: str, source: str) -> None:
+    def __init__(self, data: bytes, source: str) -> None:
         self.source = source
-        self.header: list[Clause] = []
-        self.stanzas: dict[tuple[str, str], list[Clause]] = {}
-        self._lines = text.replace("\r\n", "\n").replace("\r", "\n").split("\n")
-        headed: list[tuple[str, int, list[Clause]]] = []
-        clauses = self.header
-        tags: dict[str, str] = {}
-        for number, line in enumerate(self._lines, 1):
-            tag, colon, rest = line.partition(":")
-            if colon and tag in tags:
-                clauses.append((tags[tag], rest.strip(), number))
-            elif not (line := line.strip()) or line[0] == "!":
-                continue
-            elif heading := _HEADING.fullmatch(line):
-                clauses = []
-                headed.append((heading[1], number, clauses))
-            elif colon and _TAG.fullmatch(tag.strip()):
-                clauses.append((tags.setdefault(tag, tag.strip()), rest.strip(), number))
-            else:
-                raise ReadError(f"expected 'tag: value' or [Term], found {line[:80]!r}", source, number, 1)
-        for kind, number, clauses in headed:
-            ids = [clause for clause in clauses if clause[0] == "id"]
+        self._data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in data else data
+        self._split: list[bytes] = []
+        self.lines = lines = Lines(self._data, source)
+        self.stanzas: dict[tuple[str, str], list[tuple[int, int]]] = {}
+        header_end, *ends = *[start for _, _, start in lines.headings], len(lines)
+        self.header = lines.clauses(0, header_end, False)
+        for (kind, number, start), end in zip(lines.headings, ends, strict=True):
+            ids = lines.with_tag("id", start, end)
             if len(ids) != 1:
                 reason = f"expected one id in this [{kind}], found {len(ids)}"
                 raise ReadError(reason, source, ids[1][2] if ids else number, 1)
-            self.stanzas.setdefault((kind, self.words(ids[0], 1)[0][0]), []).extend(clauses)
+            self.stanzas.setdefault((kind, self.words(ids[0], 1)[0][0]), []).append((start, end))
+        self.typedefs = {name: self.clauses(kind, name) for kind, name in self.stanzas if kind == "Typedef"}
+
+    def clauses(self, kind: str, name: str) -> list[Clause]:
+        """Those of a term lack the ones that are settled."""
+        found = []
+        for start, end in self.stanzas[kind, name]:
+            found += self.lines.clauses(start, end, kind == "Term")
+        return found
 
     def parts(self, clause: Clause, shape: re.Pattern[str]) -> tuple[tuple[str, ...], Qualifiers]:
         """The groups of a value of this shape, still escaped, and its qualifiers."""
@@ -108,7 +102,8 @@ class Stanzas:
 
     def place(self, clause: Clause, offset: int = 0) -> tuple[str, int, int]:
         """The source, line and column of a character in the value."""
-        return self.source, clause[2], len(self._lines[clause[2] - 1].rstrip()) - len(clause[1]) + offset + 1
+        self._split = self._split or self._data.split(b"\n")
+        return self.source, clause[2], len(self._split[clause[2] - 1].decode().rstrip()) - len(clause[1]) + offset + 1
 
     def error(self, clause: Clause, reason: str, offset: int = 0) -> ReadError:
         return ReadError(reason, *self.place(clause, offset))

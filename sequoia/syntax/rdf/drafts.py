@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
     from sequoia.syntax.rdf.graph import Graph, Term, Triple
 
-_NAMESPACES = ("http://www.w3.org/2006/12/owl11#", "http://www.w3.org/2006/12/owl2#")
+DRAFTS = ("http://www.w3.org/2006/12/owl11#", "http://www.w3.org/2006/12/owl2#")
 _SUB_PROPERTY, _CHAIN, _SELF = RDFS + "subPropertyOf", OWL + "propertyChain", OWL + "SelfRestriction"
 # By local name, in the namespace of OWL or of a draft. Any other term of a draft keeps its local name.
 _SUCCESSORS = {
@@ -59,7 +59,7 @@ def modernise(graph: Graph) -> None:
     """Notes each change in `graph.departures`. A term that the graph does not know is always among its statements."""
     predicates = set(map(itemgetter(1), graph.statements))
     types = {value for _, predicate, value in graph.statements if predicate == TYPE}
-    if dated := {term for term in predicates | types if _successor_of(term) != term or term == _SELF}:
+    if dated := {term for term in predicates | types if is_dated(term)}:
         old = _taken(
             graph, [each for each in graph.statements if each[1] in dated or (each[1] == TYPE and each[2] in dated)]
         )
@@ -76,8 +76,12 @@ def modernise(graph: Graph) -> None:
             _negation(node, graph)
 
 
+def is_dated(term: Term) -> bool:
+    return _successor_of(term) != term or term == _SELF
+
+
 def _successor_of(term: Term) -> Term:
-    if not isinstance(term, str) or not term.startswith((OWL, *_NAMESPACES)):
+    if not isinstance(term, str) or not term.startswith((OWL, *DRAFTS)):
         return term
     name = term.partition("#")[2]
     return _SUCCESSORS.get(name, OWL + name)

@@ -52,7 +52,8 @@ class Expressions:
         }
         self._open: set[str] = set()
         # A node that is shared is read again for each use, as every later stage will do.
-        self._steps_left = SHARING_ALLOWANCE + SHARING_FACTOR * (len(graph.parts) + len(graph.statements))
+        size = len(graph.parts) + len(graph.statements) + graph.left_out
+        self._steps_left = SHARING_ALLOWANCE + SHARING_FACTOR * size
 
     def named(self, kind: type, node: Term) -> Any:
         """The one object of this kind for the IRI."""

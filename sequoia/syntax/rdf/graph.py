@@ -59,6 +59,8 @@ _ROLES = {
     **names(SWRL, "Imp Variable Builtin ClassAtom DataRangeAtom IndividualPropertyAtom DatavaluedPropertyAtom"),
     **names(SWRL, "SameIndividualAtom DifferentIndividualsAtom BuiltinAtom"),
 }
+# The predicates and types that make their subject a header, or a part of something.
+BUILDING_TERMS = frozenset([*_PARTS, *_ROLES, OWL + "imports", OWL + "versionIRI"])
 # What these say is clear from the parts.
 _IDLE_TYPES = {RDF + "List", SWRL + "AtomList", OWL + "Restriction"}
 _IDLE_IF_BLANK = {*names(OWL, "Class ObjectProperty NamedIndividual"), RDFS + "Class", RDF + "Property"}
@@ -71,7 +73,8 @@ class Unmappable(Exception):
 class Graph:
     """`parts[node]` maps a predicate's local name to its first object; `surplus[node]` lists any others.
 
-    `departures` says of a node or a statement why it is outside OWL 2.
+    `departures` says of a node or a statement why it is outside OWL 2. If some triples of the annotation properties
+    `remarks` were left out, `store` has them, and they would add `left_out` nodes and statements.
     """
 
     def __init__(self, triples: Iterable[Triple], source: str = "") -> None:
@@ -86,6 +89,9 @@ class Graph:
         self._importers: dict[str, None] = {}
         self.departures: dict[str | Triple, str] = {}
         self.warnings: list[str] = []
+        self.store: object = None
+        self.remarks: set[str] = set()
+        self.left_out = 0
         self.add(triples)
         self.header = self._header()
         self.iri = self.header and _iri(self.header)

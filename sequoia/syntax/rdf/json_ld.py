@@ -22,6 +22,7 @@ from sequoia.syntax.limits import (
     TERM_LIMIT,
     past_limit,
 )
+from sequoia.syntax.rdf.datasets import store_of
 from sequoia.syntax.rdf.graph import Graph
 from sequoia.syntax.rdf.reader import graph_of
 
@@ -53,8 +54,10 @@ def read_json_ld(document: Json, data: bytes, location: str, base: str, contexts
         quads, prefixes = _parse(data, source, base, stack, lenient=False)
     if not quads:
         raise NoOntologyError("this is JSON, but holds neither JSON-LD statements nor OBO Graphs", source)
-    graph = graph_of(quads, source, _UNEXPANDED)
-    graph.prefixes = prefixes
+    store = store_of(quads, source)
+    if (name := store.first_with(_UNEXPANDED)) is not None:
+        raise ReadError(f"the prefix of {name!r:.200} is not declared", source)
+    graph = graph_of(store, source, prefixes, None)
     if undefined:
         more = f" and {len(undefined) - 3} more" if undefined[3:] else ""
         shown = ", ".join(map(repr, undefined[:3]))

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
-
 from sequoia import model
 from sequoia.model.vocabulary import ANNOTATION_PROPERTIES, LOGICAL_ENTITIES, OWL, RDF, RDFS, XSD
 from sequoia.syntax.rdf.graph import TYPE, Unmappable, names
@@ -199,6 +197,7 @@ def declared_kind(iri: str, rdf_type: Term) -> type[model.Entity]:
 
 def _members(head: Term, graph: Graph) -> list[Term]:
     """A broken list is reported when its axiom is mapped."""
-    with suppress(Unmappable):
+    try:
         return [graph.parts[cell]["first"] for cell in graph.cells(head)]
-    return []
+    except Unmappable:
+        return []

@@ -14,6 +14,7 @@ from sequoia.syntax.rdf.axioms import Axioms
 from sequoia.syntax.rdf.drafts import modernise
 from sequoia.syntax.rdf.graph import Graph, Unmappable
 from sequoia.syntax.rdf.kinds import ANNOTATION, LOGICAL, Kinds
+from sequoia.syntax.rdf.remarks import with_remarks
 from sequoia.syntax.rdf.strays import strays_in
 
 TYPE_CHECKING = False
@@ -39,6 +40,8 @@ def map_triples(triples: Iterable[Triple], source: str = "", known: Iterable[mod
 
 
 def map_graph(graph: Graph, kinds: Kinds) -> model.Ontology:
+    if any(kinds.of_property(iri) != ANNOTATION for iri in graph.remarks):
+        graph = with_remarks(graph)
     return _Mapping(graph, kinds).ontology()
 
 
