@@ -93,3 +93,12 @@ def test_stacked_chains(length):
     for first, steps in [(0, length), (0, length - 1), (1, length - 1), (length - 2, 2), (length - 2, 3)]:
         reached = f"ObjectAllValuesFrom(:r{first} {'ObjectAllValuesFrom(:s ' * steps}:B{')' * steps})"
         assert follows(asked, f"SubClassOf(:A {reached})") == (first + steps == length)
+
+
+def test_an_automaton_too_large_to_determinise():
+    """r is any word over a and b whose thirteenth last letter is a, which takes 2¹³ subsets."""
+    text = "SubObjectPropertyOf(:a :u) SubObjectPropertyOf(:b :u)" + chain("u r", "r") + chain("a" + " u" * 12, "r")
+    asked = reasoner(text + "SubClassOf(:A ObjectAllValuesFrom(:r :B))")
+    for word in ("a" + "b" * 12, "bba" + "ab" * 6, "ab" + "a" * 12, "a" * 12):
+        reached = "".join(f"ObjectAllValuesFrom(:{letter} " for letter in word) + ":B" + ")" * len(word)
+        assert follows(asked, f"SubClassOf(:A {reached})") == (word[-13:-12] == "a")
