@@ -101,7 +101,7 @@ def _template(replacement: str, groups: int) -> Iterator[str | int]:
             yield plain or escaped
 
 
-def _replace(text: str, pattern: str, replacement: str, flags: str = "") -> str:
+def replace(text: str, pattern: str, replacement: str, flags: str = "") -> str:
     compiled = _separator(pattern, flags)
     template = list(_template(replacement, compiled.groups))
 
@@ -143,6 +143,6 @@ BUILT_INS = {
     "substringBefore": _function(lambda text, part: text[: max(text.find(part), 0)], 3),
     "substringAfter": _function(lambda text, part: text.partition(part)[2] if part else text, 3),
     "matches": BuiltIn(_on_texts(lambda text, pattern, flags="": any(regex(pattern, flags).matches(text))), 2, 3),
-    "replace": _function(_replace, 4, 5),
+    "replace": _function(replace, 4, 5),
     "tokenize": Generator(_on_texts(_tokenize), 3, 4),
 }

@@ -33,10 +33,11 @@ _TOKEN = re.compile(
     | (?P<name>(?:[^\W\d][\w.-]*)?:(?:[\w:.%-]|\\.)*)
     | (?P<word>@?[^\W\d]\w*)
     | (?P<fraction>(?:[0-9]+\.?[0-9]*|\.[0-9]+)[eE][+-]?[0-9]+ | [0-9]*\.[0-9]+)
-    | [0-9]+""",
+    | (?P<whole>[0-9]+)""",
     re.VERBOSE | re.DOTALL,
 )
 _ESCAPE = re.compile(r"\\(?:u([0-9A-Fa-f]{4})|U([0-9A-Fa-f]{8})|.)", re.DOTALL)
+_MOST_DIGITS = 40
 _UPDATES = ("INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "ADD", "MOVE", "COPY", "WITH")
 _REFUSED = {
     "SERVICE": "SERVICE is not supported: only the ontology is queried, and nothing is fetched",
@@ -56,7 +57,7 @@ class Source:
         self.prefixes = {**STANDARD_PREFIXES, **prefixes}
         self.base = ""
         self._text = text
-        self._fractions: dict[str, Literal] = {}
+        self._numbers: dict[str, Literal] = {}
         self._blanks: dict[str, Variable] = {}
         prologue, query = self._parse(check)
         for declaration in prologue:
@@ -103,9 +104,9 @@ class Source:
     def _prepared(self) -> tuple[str, list[tuple[int, int]]]:
         """The text for the grammar, and where and by how much it has grown.
 
-        The grammar respells 1.50 and fails on -1.5, so each such number goes through it as an integer of its own.
+        The grammar respells 1.50, and fails on -1.5 and on long numbers. Each goes through it as an integer of its own.
         """
-        marker = "9" * (max(map(len, re.findall("[0-9]+", self._text)), default=0) + 1)
+        marker = "9" * (_MOST_DIGITS + 1)
         shifts: list[tuple[int, int]] = []
         grown = 0
 
@@ -114,10 +115,10 @@ class Source:
             old = new = match[0]
             if match.lastgroup == "word" and old.upper() in _REFUSED:
                 raise UnsupportedError(_REFUSED[old.upper()])
-            if match.lastgroup == "fraction":
-                new = f"{marker}{len(self._fractions)}"
-                datatype = Datatype(XSD + ("double" if "e" in old.lower() else "decimal"))
-                self._fractions |= {sign + new: make_literal(sign + old, datatype) for sign in ("", "-")}
+            if match.lastgroup == "fraction" or (match.lastgroup == "whole" and len(old) > _MOST_DIGITS):
+                new = f"{marker}{len(self._numbers)}"
+                datatype = Datatype(XSD + ("double" if "e" in old.lower() else "decimal" if "." in old else "integer"))
+                self._numbers |= {sign + new: make_literal(sign + old, datatype) for sign in ("", "-")}
             elif match.lastgroup in ("quoted", "name"):
                 new = _ESCAPE.sub(lambda escape: self._unescaped(escape, match.start()), old)
             if new != old:
@@ -145,7 +146,7 @@ class Source:
         if isinstance(node, rdflib.URIRef):
             return self.absolute(node)
         if isinstance(node, rdflib.Literal):
-            return self._fractions.get(str(node)) or from_rdflib(node)
+            return self._numbers.get(str(node)) or from_rdflib(node)
         if not isinstance(node, CompValue):
             return node
         if node.name == "pname":

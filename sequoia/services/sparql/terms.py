@@ -8,6 +8,7 @@ from functools import lru_cache
 import rdflib
 
 from sequoia.datatypes import DatatypeError, value_of
+from sequoia.errors import UnsupportedError
 from sequoia.model import AnonymousIndividual, Datatype, Literal
 from sequoia.model.vocabulary import PLAIN_LITERAL, STRING
 from sequoia.syntax.literals import make_literal
@@ -39,7 +40,10 @@ def to_rdflib(term: Term) -> rdflib.term.Identifier:
     if isinstance(term, AnonymousIndividual):
         return rdflib.BNode(term.node_id)
     if term.datatype == STRING or (term.datatype == PLAIN_LITERAL and term.language):
-        return rdflib.Literal(term.lexical_form, lang=term.language or None)
+        try:
+            return rdflib.Literal(term.lexical_form, lang=term.language or None)
+        except ValueError:
+            raise UnsupportedError(f"RDF cannot hold the language tag {term.language!r}") from None
     return rdflib.Literal(term.lexical_form, datatype=term.datatype.iri, normalize=False)
 
 

@@ -88,6 +88,11 @@ def test_answer(facts, query, answer):
         ("YEAR('2020-01-01T00:00:00'^^xsd:dateTime)", "2020 integer"),
         ("STRLEN('ab'^^xsd:token) + DAY('2020-01-03T00:00:00Z'^^xsd:dateTimeStamp)", "5 integer"),
         ("isIRI(BNODE())", "false boolean"),
+        ("'-0044-03-15T12:00:00'^^xsd:dateTime < '0014-08-19T00:00:00Z'^^xsd:dateTime", "true boolean"),
+        ("'-0500'^^xsd:gYear < '1999'^^xsd:gYear && 'P1Y'^^xsd:duration > 'P11M'^^xsd:duration", "true boolean"),
+        ("REGEX('É', '^\\\\p{Lu}$') && REGEX('A Cat', 'dog|cat$', 'i') && !REGEX('cats', '^at|cat$')", "true boolean"),
+        (f"REGEX('{'a' * 60}', '^(a+)+b')", "false boolean"),
+        (f"-{'9' * 5000} < -1", "true boolean"),
         ("YEAR(:a)", None),
         ("SUBSTR('abc', 0, 2)", "a"),
         ("REPLACE('aA', '(a)', '[$1]', 'i')", "[a][A]"),
@@ -102,6 +107,7 @@ def test_answer(facts, query, answer):
         ("xsd:integer('2.7')", None),
         ("xsd:boolean(2)", "true boolean"),
     ],
+    ids=lambda value: str(value)[:40],
 )
 def test_expression(facts, expression, value):
     (row,) = facts.sparql(f"SELECT ({expression} AS ?v) {{}}").bindings
@@ -196,7 +202,7 @@ def test_a_mistake_is_named_with_its_place(facts, query, place, reason):
         ("INSERT DATA { :a :r :a }", "INSERT is a SPARQL update"),
         ("PREFIX e: <urn:e> LOAD <urn:elsewhere>", "LOAD is a SPARQL update"),
         ("SELECT * { ?x :n ?n FILTER(<urn:f>(?n)) }", "the function <urn:f>"),
-        ("ASK { FILTER REGEX('a', '\\\\p{L}') }", "the regular expression"),
+        ("ASK { FILTER REGEX('a', '(a') }", "in a regular expression of the query"),
     ],
 )
 def test_refusal(facts, query, name):

@@ -9,7 +9,10 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any
 
-from sequoia.errors import UnsupportedError
+from sequoia.datatypes.builtins.numbers import UndefinedError
+from sequoia.datatypes.builtins.regex import regex
+from sequoia.datatypes.builtins.strings import replace
+from sequoia.errors import DatatypeError, UnsupportedError
 from sequoia.model import AnonymousIndividual, Datatype, Literal
 from sequoia.model.vocabulary import LANG_STRING, STRING
 from sequoia.services.sparql.algebra.operators import (
@@ -31,7 +34,8 @@ from sequoia.syntax.literals import make_literal
 
 CASTS = {datatype.iri: datatype for datatype in (STRING, BOOLEAN, DATE_TIME, *NUMBERS)}
 
-_FLAGS = {"i": re.IGNORECASE, "s": re.DOTALL, "m": re.MULTILINE, "x": 0, "q": 0}
+# A choice of plain words, which Python matches alike, and much faster.
+_WORDS = re.compile(r"(?:\^?[A-Za-z0-9 _:/#-]*\$?(?:\||\Z))+")
 
 
 def cast(datatype: Datatype, term: Term) -> Literal:
@@ -83,33 +87,25 @@ def _substring(term: Any, start: Term, length: Term | None = None) -> Literal:
     return make_literal(text[max(first, 0) : max(end, 0)], STRING, term.language)
 
 
-def _pattern(pattern: Term, flags: Term | None) -> re.Pattern[str]:
-    text, letters = _string(pattern), "" if flags is None else _string(flags)
-    if "q" in letters:
-        text = re.escape(text)
-    elif "x" in letters:
-        text = re.sub(r"(\\.|\[(?:\\.|[^]\\])*])|\s", lambda match: match[1] or "", text)
+def _with_pattern(function: Callable[..., Any], *terms: Term) -> Any:
+    """Python's own matcher has another syntax, and can backtrack for hours past a time-out."""
     try:
-        return re.compile(text, sum(_FLAGS[letter] for letter in set(letters)))
-    except KeyError:
+        return function(_string(terms[0], "text"), *map(_string, terms[1:]))
+    except UndefinedError:
         raise ExpressionError from None
-    except re.error as error:
-        # XPath has escapes that Python lacks, and to drop the solution for that would be wrong.
-        if re.search(r"\\[pPiIcC]", text):
-            raise UnsupportedError(f"the regular expression {text!r} is not supported: {error.msg}") from None
-        raise ExpressionError from None
+    except DatatypeError as error:
+        # To drop every solution instead would look like an answer.
+        raise UnsupportedError(f"in a regular expression of the query, {error}") from None
 
 
-def _replace(term: Any, pattern: Term, replacement: Term, flags: Term | None = None) -> Literal:
-    compiled, template = _pattern(pattern, flags), _string(replacement)
-    if compiled.search(""):
-        raise ExpressionError
+def _matches(text: str, pattern: str, flags: str = "") -> bool:
+    if flags in ("", "i") and _WORDS.fullmatch(pattern) and text.isascii():
+        return re.search(pattern.replace("$", r"\Z"), text, re.IGNORECASE if flags else 0) is not None
+    return any(regex(pattern, flags).matches(text))
 
-    def fill(match: re.Match[str]) -> str:
-        groups = dict(enumerate((match[0], *match.groups())))
-        return re.sub(r"\\([\\$])|\$([0-9])", lambda part: part[1] or groups.get(int(part[2])) or "", template)
 
-    return make_literal(compiled.sub(fill, _string(term, "text")), STRING, term.language)
+def _replace(term: Any, *others: Term) -> Literal:
+    return make_literal(_with_pattern(replace, term, *others), STRING, term.language)
 
 
 def _typed_literal(text: Term, datatype: Term) -> Literal:
@@ -146,7 +142,7 @@ FUNCTIONS: dict[str, Callable[..., Term]] = {
     "STRDT": _typed_literal,
     "CONCAT": _concat,
     "SUBSTR": _substring,
-    "REGEX": lambda term, pattern, flags=None: TRUTH[bool(_pattern(pattern, flags).search(_string(term, "text")))],
+    "REGEX": lambda *terms: TRUTH[_with_pattern(_matches, *terms)],
     "REPLACE": _replace,
     "sameTerm": lambda one, other: TRUTH[one == other],
     **dict.fromkeys(("isIRI", "isURI"), lambda term: TRUTH[isinstance(term, str)]),

@@ -5,14 +5,15 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable
-from datetime import UTC, date, datetime, time, timedelta
 from decimal import Context, Decimal, localcontext
 from functools import lru_cache
 from typing import Any
 
+from sequoia.datatypes import spaces, value_of
+from sequoia.datatypes.families import dates, durations
 from sequoia.model import Datatype, Literal
 from sequoia.model.vocabulary import STRING, XSD
-from sequoia.services.sparql.terms import Term, meaning, spelling, to_rdflib
+from sequoia.services.sparql.terms import Term, meaning, spelling
 from sequoia.syntax.literals import make_literal
 
 INTEGER, DECIMAL, FLOAT, DOUBLE = NUMBERS = [Datatype(XSD + name) for name in ("integer", "decimal", "float", "double")]
@@ -22,7 +23,12 @@ Number = int | Decimal | float
 
 _ORDERS = {"<": operator.lt, ">": operator.gt, "<=": operator.le, ">=": operator.ge}
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
-_FAMILIES: dict[type, str] = {bool: "boolean", int: "number", Decimal: "number", float: "number", timedelta: "duration"}
+_TIMES = {
+    spaces.LOCAL_TIME: "datetime",
+    spaces.ZONED_TIME: "datetime",
+    spaces.LOCAL_CLOCK: "time",
+    spaces.ZONED_CLOCK: "time",
+}
 _STRINGS = {XSD + name for name in ("string", "normalizedString", "token", "language", "Name", "NCName", "NMTOKEN")}
 _EXACT, _QUOTIENTS = Context(prec=1000), Context(prec=28)
 
@@ -40,13 +46,22 @@ def typed(term: Term) -> tuple[str, Any]:
         return "text", (term.lexical_form, term.language)
     if term.datatype.iri in _STRINGS:
         return "string", term.lexical_form
-    if term.datatype.iri == XSD + "dateTimeStamp":
-        term = make_literal(term.lexical_form, DATE_TIME)
-    value = getattr(to_rdflib(term), "value", None)
-    if isinstance(value, datetime | time):
-        return type(value).__name__, value if value.tzinfo else value.replace(tzinfo=UTC)
-    family = "date" if isinstance(value, date) else _FAMILIES.get(type(value), "")
-    return family, value if family else term
+    value: Any = value_of(term)
+    space = spaces.space_of(value)
+    # A time without a zone counts as one in UTC.
+    if space in _TIMES:
+        return _TIMES[space], value[1]
+    if space in spaces.PERIODS:
+        return space, dates.minute_of(space, *dates.period_of(value))
+    if space in spaces.DURATIONS:
+        return "duration", tuple(durations.ends(*durations.months_and_seconds(value)))
+    if space == spaces.BOOLEAN:
+        return "boolean", bool(value[1])
+    if term.datatype in (FLOAT, DOUBLE):
+        return "number", float(term.lexical_form)
+    if space in (spaces.INTEGER, spaces.DECIMAL) and term.datatype.iri.startswith(XSD):
+        return "number", Decimal(term.lexical_form) if term.datatype == DECIMAL else value
+    return "", term
 
 
 def number(term: Term) -> Number:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from sequoia.model import Variable
 from sequoia.services.sparql.algebra.aggregates import Aggregate, grouped
 from sequoia.services.sparql.algebra.expressions import Expression, Setting
-from sequoia.services.sparql.algebra.operators import order
+from sequoia.services.sparql.algebra.operators import number, order
 from sequoia.services.sparql.parsing import Node, unwrapped
 from sequoia.services.sparql.tables import UNIT, Table, join, polled
 
@@ -28,8 +28,8 @@ class Selection:
         self._order = [(self._expression(each.expr), each.order == "DESC") for each in conditions]
         self._is_distinct = query.modifier is not None
         bounds = query.limitoffset or {}
-        self._start = int(bounds["offset"].lexical_form) if "offset" in bounds else 0
-        self._end = self._start + int(bounds["limit"].lexical_form) if "limit" in bounds else None
+        self._start = int(number(bounds["offset"])) if "offset" in bounds else 0
+        self._end = self._start + int(number(bounds["limit"])) if "limit" in bounds else None
         self.variables = self._projection(query, [*in_scope, *self._values.variables])
 
     def solutions(self, solve: Callable[[Table], Table]) -> Table:
