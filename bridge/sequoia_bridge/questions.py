@@ -23,6 +23,7 @@ with a tab between them, and ends in a newline. A verb marked * may have `direct
     same_individuals               all individuals     a row an individual with several names: one of them, all
     object_values, data_values     name                a row a subject that has values: it, its values
     left_out                       ontology            a head, then a row an axiom: its place from 0, the reason
+    explain                        LIMIT N, ontology   a row an explanation: its conclusion's place, its axioms' places
 
 HAVE is the shim's number for its last answer to the verb, and NEXT will be that of this one. A head is a row. If it
 starts with `whole`, all rows follow, with nodes numbered from 0. Otherwise only those follow that differ from HAVE.
@@ -31,12 +32,14 @@ The head of a hierarchy is then the count of its nodes and the numbers of those 
 
 The head of `left_out` says what the places are in: the `opened` ontology, or the `suspects` of the request. It is
 `others`, with no rows, if an axiom that is left out is not among the suspects.
+
+The ontology of `explain` starts on the second line. It has N conclusions, and then the logical axioms that are open.
 """
 
 from __future__ import annotations
 
 from binascii import b2a_base64
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -147,6 +150,30 @@ def _left_out(topic: Topic, body: str) -> str:
     return f"{head}\t\n{''.join(rows)}"
 
 
+def _explain(topic: Topic, body: str) -> str:
+    head, _, document = body.partition("\n")
+    limit, count = map(int, head.split(" "))
+    axioms = read_functional(document.encode(), _SOURCE).axioms
+    conclusions, reasoner = axioms[:count], topic.reasoner
+    places = {axiom: place for place, axiom in enumerate(axioms[count:], count)}
+    if _are_all_unsatisfiable_classes(reasoner, conclusions):
+        # Most of them then take over the explanation of another, with no search of their own.
+        reasoner.root_causes()
+    rows = []
+    for place, conclusion in enumerate(conclusions):
+        topic.check()
+        for explanation in reasoner.explain(conclusion, limit):
+            rows.append(f"{place}\t{''.join(f'{places[axiom]} ' for axiom in explanation)}\n")
+    return "".join(rows)
+
+
+def _are_all_unsatisfiable_classes(reasoner: Reasoner, conclusions: Sequence[model.Axiom]) -> bool:
+    empty = {c.sub_class for c in conclusions if type(c) is model.SubClassOf and c.super_class == model.NOTHING}
+    if len(empty) < 2 or not reasoner.is_consistent():
+        return False
+    return reasoner.equivalent_classes(model.NOTHING) - {model.NOTHING} <= empty
+
+
 def _listing(method: Callable[..., Iterable[object]], read: Callable[[str], object]) -> Question:
     return lambda topic, body: _names(method(topic.reasoner, read(body)))
 
@@ -168,6 +195,7 @@ BULK: dict[str, Question] = {
     "same_individuals": _same_individuals,
     "object_values": lambda topic, body: _table(topic.reasoner.object_property_values(model.ObjectProperty(body))),
     "data_values": _data_values,
+    "explain": _explain,
     "equivalent_classes": _listing(Reasoner.equivalent_classes, _expression),
     "disjoint_classes": _listing(Reasoner.disjoint_classes, _expression),
     "disjoint_object_properties": _listing(Reasoner.disjoint_properties, _object_property),

@@ -2,15 +2,27 @@ package org.sequoiareasoner.internal.answers;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.semanticweb.owlapi.model.*;
 import org.semanticweb.owlapi.reasoner.UnsupportedEntailmentTypeException;
 import org.sequoiareasoner.internal.writing.AxiomWriter;
+import org.sequoiareasoner.internal.writing.Snapshot;
 
-/** Whether axioms follow. Declarations and annotation axioms say nothing, so they always do. */
+/** Whether axioms follow, and why. Declarations and annotation axioms say nothing, so they always do. */
 final class Entailment {
     private Entailment() {}
+
+    private static void requireSupported(Collection<? extends OWLAxiom> axioms) {
+        for (OWLAxiom axiom : axioms) {
+            if (axiom instanceof SWRLRule && hasBuiltIn((SWRLRule) axiom)) {
+                throw new UnsupportedEntailmentTypeException(axiom);
+            }
+        }
+    }
 
     private static boolean hasBuiltIn(SWRLRule rule) {
         return Stream.concat(rule.getBody().stream(), rule.getHead().stream())
@@ -18,11 +30,7 @@ final class Entailment {
     }
 
     static boolean holds(Inquiry inquiry, Collection<? extends OWLAxiom> axioms) {
-        for (OWLAxiom axiom : axioms) {
-            if (axiom instanceof SWRLRule && hasBuiltIn((SWRLRule) axiom)) {
-                throw new UnsupportedEntailmentTypeException(axiom);
-            }
-        }
+        requireSupported(axioms);
         inquiry.requireConsistent();
         // The rest go in one question, because they may share anonymous individuals.
         List<OWLAxiom> open = new ArrayList<>();
@@ -38,6 +46,33 @@ final class Entailment {
             return true;
         }
         return Boolean.parseBoolean(inquiry.ask("entails", AxiomWriter.write(open)));
+    }
+
+    /** The premises are those of {@code current}, whose annotations may be newer than the inquiry's. */
+    static Map<OWLAxiom, List<List<OWLAxiom>>> explain(
+            Inquiry inquiry, Snapshot current, Collection<? extends OWLAxiom> conclusions, int limit) {
+        requireSupported(conclusions);
+        // A lenient reasoner says here what it leaves out.
+        inquiry.isConsistent();
+        Map<OWLAxiom, List<List<OWLAxiom>>> found = new LinkedHashMap<>();
+        conclusions.forEach(conclusion -> found.put(conclusion, new ArrayList<>()));
+        List<OWLAxiom> document = new ArrayList<>();
+        found.forEach((conclusion, explanations) -> {
+            if (conclusion.isLogicalAxiom()) {
+                document.add(conclusion);
+            } else {
+                explanations.add(new ArrayList<>());
+            }
+        });
+        if (!document.isEmpty()) {
+            String head = limit + " " + document.size() + "\n";
+            document.addAll(current.logical());
+            Function<String, OWLAxiom> axiomAt = place -> document.get(Integer.parseInt(place));
+            for (String[] row : Replies.rows(inquiry.send("explain", head + AxiomWriter.write(document)))) {
+                found.get(axiomAt.apply(row[0])).add(Replies.list(row[1], axiomAt));
+            }
+        }
+        return found;
     }
 
     /** Null where it takes the engine. */

@@ -134,7 +134,8 @@ final class Inquiry {
         return hierarchy(sort).nodes(ask(sort, verb, direct, body));
     }
 
-    private String send(String verb, String body) {
+    /** Asks what has an answer even without a model. */
+    String send(String verb, String body) {
         return connection.ask(began, known.snapshot, verb, body, progress::show);
     }
 }

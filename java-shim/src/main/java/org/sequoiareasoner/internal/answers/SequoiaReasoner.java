@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -108,6 +109,12 @@ public final class SequoiaReasoner implements OWLReasoner {
     public boolean isEntailed(Set<? extends OWLAxiom> axioms) {
         OWLObject[] subjects = axioms.stream().filter(Snapshot::matters).toArray(OWLObject[]::new);
         return Entailment.holds(about(subjects), axioms);
+    }
+
+    /** See {@code SequoiaExplanations}. */
+    public Map<OWLAxiom, List<List<OWLAxiom>>> explain(Collection<? extends OWLAxiom> conclusions, int limit) {
+        Inquiry inquiry = about(conclusions.stream().filter(Snapshot::matters).toArray(OWLObject[]::new));
+        return Entailment.explain(inquiry, changes.snapshot(), conclusions, limit);
     }
 
     @Override
