@@ -1,1 +1,4 @@
 org.sequoiareasoner.robot.SequoiaReasonCommand
+org.sequoiareasoner.robot.SequoiaReduceCommand
+org.sequoiareasoner.robot.SequoiaMaterializeCommand
+org.sequoiareasoner.robot.SequoiaExplainCommand
