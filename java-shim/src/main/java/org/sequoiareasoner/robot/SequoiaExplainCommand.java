@@ -22,7 +22,7 @@ import org.sequoiareasoner.owlapi.SequoiaExplanations;
 
 /**
  * {@code robot sequoia:explain}. The engine searches, not ROBOT's operation: that starts a reasoner for each trial, and
- * takes neither rules nor every kind of conclusion.
+ * can put a helper axiom of its own into an explanation.
  */
 public final class SequoiaExplainCommand extends SequoiaCommand {
     public SequoiaExplainCommand() {
