@@ -52,9 +52,10 @@ def _run(words: list[str]) -> NoReturn:
     finder.install()
     # Imported here so that a broken installation is an internal error too.
     from sequoia.cli.commands import TOOLS, parse
-    from sequoia.cli.messages import tell, write_notice
+    from sequoia.cli.messages import tell, use_utf_8, write_notice
     from sequoia.cli.run import Run
 
+    use_utf_8()
     run = None
     try:
         if words and words[0] in TOOLS:

@@ -15,6 +15,14 @@ _status_width = 0
 _stderr_lock = RLock()
 
 
+def use_utf_8() -> None:
+    """On Windows a pipe or a file would get the old code page, which lacks most letters. Answers are UTF-8 too."""
+    if sys.platform == "win32":
+        for stream in (sys.stdout, sys.stderr):
+            if reconfigure := getattr(stream, "reconfigure", None):
+                reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+
+
 def tell(message: str) -> None:
     show_line(f"sequoia: {message}")
 

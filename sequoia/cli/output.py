@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from collections.abc import Iterable
 
 _LINES_AT_ONCE = 2048
+# EINVAL, which is what Windows says of a pipe that its reader has closed.
+_INVALID = 22
 
 
 def check_destination(path: str | None, inputs: Iterable[str]) -> None:
@@ -43,6 +45,8 @@ def write(lines: list[str], path: str | None) -> None:
     except BrokenPipeError:
         raise
     except OSError as error:
+        if path is None and os.name == "nt" and error.errno == _INVALID:
+            raise BrokenPipeError from error
         raise UsageError(f"cannot write {repr(path) if path else 'standard output'}: {error.strerror}") from error
 
 

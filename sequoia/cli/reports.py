@@ -41,12 +41,16 @@ def listing(violations: Sequence[Violation], ontology: Ontology) -> list[str]:
 
 
 def statistics_table(sections: Mapping[str, Mapping[str, float]]) -> str:
-    if sys.platform != "win32":
+    if sys.platform == "win32":
+        from psutil import Process
+
+        peak = Process().memory_info().peak_wset / 2**20
+    else:
         from resource import RUSAGE_SELF, getrusage
 
         # macOS counts bytes, and the others kibibytes.
         peak = getrusage(RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-        sections = {**sections, "size": {**sections.get("size", {}), "peak memory (MiB)": peak}}
+    sections = {**sections, "size": {**sections.get("size", {}), "peak memory (MiB)": peak}}
     width = max(len(name) for figures in sections.values() for name in figures)
     lines = ["statistics"]
     for section, figures in sections.items():

@@ -140,16 +140,14 @@ class Run:
         return left
 
     def _set_alarm(self, seconds: float) -> None:
-        """Stops the phases that the reasoner does not time. Windows has no alarm; there they run to their end."""
-        if self.options["timeout"] and sys.platform != "win32":
-            import signal
+        """Stops the phases that the reasoner does not time."""
+        if self.options["timeout"]:
+            from sequoia.cli.timers import set_alarm
 
             def ring(*_: object) -> None:
                 raise TimeLimitError
 
-            signal.signal(signal.SIGALRM, ring)
-            # Some systems refuse a timer of more than three years.
-            signal.setitimer(signal.ITIMER_REAL, min(seconds, 1e8))
+            set_alarm(seconds, ring)
 
     def _report_statistics(self) -> None:
         total = perf_counter() - self._started

@@ -33,13 +33,10 @@ class Watch:
         if self._max_memory:
             from psutil import Process
 
-            self._process = Process()
-            if sys.platform != "win32":
-                import signal
+            from sequoia.cli.timers import let_threads_run
 
-                # Compiled loops look for signals, but let other threads run only while a handler does.
-                signal.signal(signal.SIGVTALRM, lambda *_: sleep(0))
-                signal.setitimer(signal.ITIMER_VIRTUAL, _MEMORY_SECONDS, _MEMORY_SECONDS)
+            self._process = Process()
+            let_threads_run(_MEMORY_SECONDS)
         start_new_thread(self._watch, ())
 
     def report(self, task: str, done: int, total: int) -> None:

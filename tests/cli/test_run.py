@@ -73,7 +73,6 @@ def test_stats_and_switches_leave_the_answer_alone(sequoia, ontology):
     assert {"seconds", "read", "write", "total", "size", "inferences", "Hyper"} <= set(done.stderr.split())
 
 
-@posix
 def test_timeout_covers_reading(sequoia):
     reading, writing = os.pipe()
     with open(reading) as silent, open(writing, "w"):
@@ -106,7 +105,6 @@ def test_failed_write_leaves_the_old_file(sequoia, ontology, tmp_path):
     assert sorted(path.name for path in tmp_path.iterdir()) == ["o.ofn", "out"]
 
 
-@posix
 def test_closed_pipe_ends_the_call_quietly(sequoia, ontology):
     reading, writing = os.pipe()
     os.close(reading)
@@ -158,7 +156,9 @@ def test_output_is_utf8_in_any_locale(sequoia, ontology):
     assert sequoia("classify", ontology("Declaration(Class(:é))"), env=ascii_locale).stdout == "owl:Thing\n  é\n"
 
 
-@pytest.mark.parametrize(("error", "code"), [("KeyError", 70), ("MemoryError", 5), ("KeyboardInterrupt", -2)])
+@pytest.mark.parametrize(
+    ("error", "code"), [("KeyError", 70), ("MemoryError", 5), ("KeyboardInterrupt", 130 if os.name == "nt" else -2)]
+)
 def test_unexpected_error_is_never_taken_for_an_answer(sequoia, ontology, error, code):
     program = (
         "from sequoia import Reasoner\n"
