@@ -138,8 +138,9 @@ class Archive:
     def _name_at(self, address: str) -> str | None:
         if is_web_address(address) and address.startswith(self.location + "/"):
             return unquote(self._name(address))
-        path = local_path(address) or ""
-        return path[len(self._folder) + 1 :].replace(os.sep, "/") if path.startswith(self._folder + os.sep) else None
+        path = local_path(address, self.location) or ""
+        is_inside = os.path.normcase(path).startswith(os.path.normcase(self._folder + os.sep))
+        return path[len(self._folder) + 1 :].replace(os.sep, "/") if is_inside else None
 
     def _document(self, name: str, parse: Callable[[bytes, str, str], Document]) -> Document | None:
         """None for a file that is no ontology. A damaged ontology is an error, since it may be the main one."""

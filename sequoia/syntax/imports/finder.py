@@ -66,7 +66,7 @@ class Finder:
             catalog, address = listed
             if found := self._at(address):
                 return found
-            raise ReadError(f"{catalog} leads to {local_path(address) or address}, which is no file")
+            raise ReadError(f"{catalog} leads to {local_path(address, self._root) or address}, which is no file")
         if is_local:
             found = None if is_web_address(iri) else self._at(iri)
             if found := found or self._beside(iri, self._folders(importer.location)[::-1], is_taken):
@@ -88,7 +88,7 @@ class Finder:
             iri = self._outside(address) or iri
         listed = self._by_catalog(iri, location)
         address = listed[1] if listed else iri
-        path = local_path(address)
+        path = local_path(address, self._root)
         if not (listed or path or is_web_address(location)):
             beside = [os.path.join(folder, file_name(iri)) for folder in self._folders(location)[::-1]]
             is_plain = os.path.basename(file_name(iri)) == file_name(iri)
@@ -133,7 +133,7 @@ class Finder:
             document = fetch(address, self._offline, self.warnings, self.open)
             known = self._read.setdefault(document.location, document)
             return known if isinstance(known, Document) else document
-        path = local_path(address)
+        path = local_path(address, self._root)
         return self._file(path) if path and os.path.isfile(path) else None
 
     def _file(self, path: str) -> Document:
