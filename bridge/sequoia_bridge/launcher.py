@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import os
+import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sequoia_bridge.jvm import JvmError, start_jvm
 from sequoia_bridge.main_method import call_main
+from sequoia_bridge.main_thread import run_beside, serve_run_loop
 
 _CLASSPATH_OPTIONS = ("-cp", "-classpath", "--class-path")
 # `java` takes these with a separate value, but the JVM itself only as OPTION=VALUE.
@@ -55,6 +57,20 @@ def run_program(program: Program) -> int:
     import jpype.config
 
     start_jvm(*program.options, classpath=program.classpath)
+    if sys.platform == "darwin":
+        run_beside(lambda: _call(program), serve_run_loop)
+    try:
+        return _call(program)
+    finally:
+        # Waits for the other threads, which may still need Python.
+        jpype.shutdownJVM()
+        # A second shutdown at exit would print a warning.
+        jpype.config.onexit = False
+
+
+def _call(program: Program) -> int:
+    import jpype
+
     try:
         call_main(program.main_class or _main_class_of(program.classpath[0]), program.arguments)
     except jpype.JException as error:
@@ -62,11 +78,6 @@ def run_program(program: Program) -> int:
         thread = jpype.JClass("java.lang.Thread").currentThread()
         thread.getUncaughtExceptionHandler().uncaughtException(thread, error.getCause() if wrapped else error)
         return 1
-    finally:
-        # Waits for the other threads, which may still need Python.
-        jpype.shutdownJVM()
-        # A second shutdown at exit would print a warning.
-        jpype.config.onexit = False
     return 0
 
 

@@ -66,12 +66,37 @@ def test_the_reasoner_can_be_used_after_main_returns(probe, ending, output):
     assert (result.returncode, result.stdout, result.stderr) == (0, output, "")
 
 
+AS_ON_MACOS = """
+import sys, threading, types
+from sequoia_bridge import command, launcher
+launcher.sys = types.SimpleNamespace(platform="darwin")
+launcher.serve_run_loop = threading.Event().wait
+sys.exit(command.main())
+"""
+
+
+@pytest.mark.parametrize(
+    ("words", "status", "output"),
+    [
+        ("Probe outlive", 0, "true"),
+        ("Probe hook", 0, "true\ndisposed"),
+        ("Probe exit", 7, "true"),
+        ("Probe throw", 1, 'Exception in thread "main" java.lang.ClassNotFoundException'),
+        ("Missing", 1, "sequoia-jvm: class Missing is not on the class path"),
+    ],
+)
+def test_a_program_ends_the_same_while_the_main_thread_is_kept_free(probe, words, status, output):
+    result = call(sys.executable, "-c", AS_ON_MACOS, *probe[1:-1], *words.split())
+    assert (result.returncode, (result.stdout + result.stderr)[: len(output)]) == (status, output), result.stderr
+
+
 def test_an_uncaught_exception_is_reported_as_java_does(probe):
     result = call(*probe, "throw")
     assert result.returncode == 1
     assert result.stderr.startswith('Exception in thread "main" java.lang.ClassNotFoundException: thrown by main')
 
 
+@pytest.mark.skipif(os.name != "posix", reason="needs signals")
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
 def test_a_signal_ends_the_program(probe, number):
     # A test run in the background inherits an ignored SIGINT, which the JVM would leave ignored.
