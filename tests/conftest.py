@@ -1,4 +1,24 @@
 import signal
+import sys
+
+import pytest
 
 # A run in the background inherits an ignored SIGINT, and would pass that on to the processes that tests interrupt.
 signal.signal(signal.SIGINT, signal.default_int_handler)
+
+if sys.platform == "win32":
+    # The random tester forks, `sequoia compare` refuses Windows, and the rest need a Unix shell, Xvfb or a JDK.
+    collect_ignore = [f"fuzz/test_{name}.py" for name in ("fuzz", "faults", "queries")]
+    collect_ignore += ["compare/test_compare.py", "compare/test_cluster.py"]
+    collect_ignore += ["test_manual.py", "hosts", "bridge/test_main_method.py"]
+
+
+@pytest.fixture
+def pigeons(tmp_path):
+    """21 pigeons in 20 holes: classifying that never ends."""
+    places = [[f":P{pigeon}H{hole}" for hole in range(20)] for pigeon in range(21)]
+    axioms = [f"SubClassOf(:Hard ObjectUnionOf({' '.join(choices)}))" for choices in places]
+    axioms += [f"DisjointClasses({' '.join(rivals)})" for rivals in zip(*places, strict=True)]
+    file = tmp_path / "pigeons.ofn"
+    file.write_text(f"Prefix(:=<urn:test:>) Ontology({' '.join(axioms)})")
+    return file

@@ -33,9 +33,7 @@ public final class SameAsCommand {
                     System.out.println(file.getName() + " " + task + ": the command did not finish");
                     break;
                 }
-                Set<String> lines = !reasoner.isConsistent()
-                        ? Collections.singleton("inconsistent")
-                        : task.equals("classify") ? hierarchy(reasoner) : types(reasoner);
+                Set<String> lines = answer(task, reasoner);
                 differences += lines.equals(expected) ? 0 : 1;
                 System.out.println(file.getName() + " " + task + ": " + verdict(lines, expected));
             }
@@ -45,7 +43,15 @@ public final class SameAsCommand {
         System.exit(differences == 0 ? 0 : 1);
     }
 
-    private static String verdict(Set<String> lines, Set<String> expected) {
+    /** The lines that the command would print. */
+    static Set<String> answer(String task, OWLReasoner reasoner) {
+        if (!reasoner.isConsistent()) {
+            return Collections.singleton("inconsistent");
+        }
+        return task.equals("classify") ? hierarchy(reasoner) : types(reasoner);
+    }
+
+    static String verdict(Set<String> lines, Set<String> expected) {
         if (lines.equals(expected)) {
             return "same, " + lines.size() + " lines";
         }

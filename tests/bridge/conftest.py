@@ -1,3 +1,4 @@
+import os
 from pathlib import Path
 
 import pytest
@@ -13,19 +14,11 @@ def jar():
 
 @pytest.fixture(scope="session")
 def classes(tmp_path_factory, jar):
+    # The Java that runs under Wine has no compiler.
+    if ready := os.environ.get("SEQUOIA_TEST_CLASSES"):
+        return Path(ready).absolute()
     folder = tmp_path_factory.mktemp("with spaces")
     sources = Path(__file__).with_name("programs").glob("*.java")
     result = call("javac", "-Xlint:all", "-Werror", "-cp", path(jar, OWLAPI), "-d", folder, *sources)
     assert result.returncode == 0, result.stderr
     return folder
-
-
-@pytest.fixture
-def pigeons(tmp_path):
-    """21 pigeons in 20 holes: classifying that never ends."""
-    places = [[f":P{pigeon}H{hole}" for hole in range(20)] for pigeon in range(21)]
-    axioms = [f"SubClassOf(:Hard ObjectUnionOf({' '.join(choices)}))" for choices in places]
-    axioms += [f"DisjointClasses({' '.join(rivals)})" for rivals in zip(*places, strict=True)]
-    file = tmp_path / "pigeons.ofn"
-    file.write_text(f"Prefix(:=<urn:test:>) Ontology({' '.join(axioms)})")
-    return file

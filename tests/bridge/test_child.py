@@ -10,11 +10,13 @@ import threading
 import time
 from pathlib import Path
 
+import psutil
 import pytest
 from jvm import COMMAND, OFFLINE, OWLAPI, call, path, without_python
 
 JAVA = [shutil.which("java"), "-XX:TieredStopAtLevel=1", OFFLINE]
 PATIENCE = 120
+posix = pytest.mark.skipif(os.name != "posix", reason="needs a shell, links or signals")
 
 
 @pytest.fixture
@@ -58,10 +60,9 @@ def tell(program, line):
 
 def is_running(pid):
     try:
-        os.kill(pid, 0)
         # An orphan stays a zombie where no init process collects it.
-        return sys.platform != "linux" or ") Z " not in Path(f"/proc/{pid}/stat").read_text()
-    except (ProcessLookupError, FileNotFoundError):
+        return psutil.Process(pid).status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
         return False
 
 
@@ -69,7 +70,7 @@ def wait_for_end(pid):
     deadline = time.monotonic() + PATIENCE
     while is_running(pid):
         if time.monotonic() > deadline:
-            os.kill(pid, signal.SIGKILL)
+            psutil.Process(pid).kill()
             pytest.fail("the child is still running")
         time.sleep(0.05)
 
@@ -84,21 +85,23 @@ def script(file, text):
 def test_a_child_killed_in_a_call_fails_that_call_and_is_replaced(program):
     assert tell(program, "classify") == "working"
     first = int(tell(program, "children"))
-    os.kill(first, signal.SIGKILL)
-    assert program.stdout.readline().startswith("Sequoia's Python process was killed")
+    psutil.Process(first).kill()
+    ending = "was killed" if os.name == "posix" else "ended with status"
+    assert program.stdout.readline().startswith(f"Sequoia's Python process {ending}")
     assert tell(program, "both P0H0 P1H0") == "false"
     assert int(tell(program, "children")) != first
 
 
 def test_a_child_killed_while_idle_is_replaced_unnoticed(program):
     assert tell(program, "both P0H0 P1H1") == "true"
-    os.kill(int(tell(program, "children")), signal.SIGKILL)
+    psutil.Process(int(tell(program, "children"))).kill()
     deadline = time.monotonic() + PATIENCE
     while tell(program, "children") and time.monotonic() < deadline:
         time.sleep(0.05)
     assert tell(program, "both P0H0 P1H0") == "false"
 
 
+@posix
 def test_one_child_serves_another_reasoner_during_a_long_call_and_ignores_ctrl_c(program):
     assert tell(program, "classify") == "working"
     child = tell(program, "children")
@@ -121,10 +124,11 @@ def test_a_busy_child_ends_with_its_jvm(program, killed):
         program.kill()
     else:
         program.stdin.close()
-    assert program.wait() == (-signal.SIGKILL if killed else 0)
+    assert (program.wait() != 0) == killed
     wait_for_end(child)
 
 
+@posix
 def test_without_python_it_names_each_attempt_in_order_and_the_remedy(ask, home):
     (home / ".sequoia").mkdir(parents=True)
     (home / ".sequoia/python").write_text("/no/recorded\n")
@@ -149,6 +153,7 @@ def test_finds_the_command_on_path_and_warns_of_a_setting_that_failed(ask):
     assert "/no/variable" in result.stderr
 
 
+@posix
 def test_finds_the_recorded_python_on_a_path_with_spaces(ask, home, tmp_path):
     prefix = tmp_path / "an environment é"
     prefix.symlink_to(sys.prefix)
@@ -159,6 +164,7 @@ def test_finds_the_recorded_python_on_a_path_with_spaces(ask, home, tmp_path):
     assert (result.returncode, result.stdout, result.stderr) == (7, "true\n", "")
 
 
+@posix
 def test_refuses_a_package_of_another_version(ask, home):
     newer = "from sequoia_bridge import handler; handler.VERSION = 999; from sequoia_bridge import child; child.serve()"
     result = ask(SEQUOIA_PYTHON=str(script(home / "newer", f'exec "{sys.executable}" -c "{newer}"')))
@@ -166,6 +172,7 @@ def test_refuses_a_package_of_another_version(ask, home):
     assert "has another release (protocol 999" in result.stderr
 
 
+@posix
 def test_neither_noise_nor_the_working_directory_disturbs_the_child(ask, home, tmp_path):
     (tmp_path / "struct.py").write_text("raise SystemExit('imported from the working directory')")
     (tmp_path / "site").mkdir()
@@ -198,6 +205,7 @@ child.serve()
 """
 
 
+@posix
 def test_edits_cross_as_patches_until_the_child_dies(java, home, tmp_path):
     (tmp_path / "logging_child.py").write_text(LOGGING_CHILD)
     python = script(tmp_path / "python", f"exec '{sys.executable}' '{tmp_path}/logging_child.py' '{tmp_path}/log'")

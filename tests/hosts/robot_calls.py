@@ -7,7 +7,7 @@ from pathlib import Path
 from threading import Timer
 from typing import NamedTuple
 
-from jvm import BUILD, COMMAND, OFFLINE, call, without_python
+from jvm import BUILD, COMMAND, OFFLINE, STANDALONE, call, without_python
 
 MAIN = "org.obolibrary.robot.CommandLineInterface"
 END = "end of call "
@@ -30,12 +30,19 @@ def installed(home):
     return environment
 
 
+def standalone(home):
+    """An environment with the standalone jar as the plugin, and no Python."""
+    (home / ".robot/plugins").mkdir(parents=True)
+    shutil.copy(STANDALONE, home / ".robot/plugins/sequoia.jar")
+    return without_python(home)
+
+
 @contextmanager
 def running(home):
     """A function from ROBOT's arguments to their outcome."""
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
     program = Path(__file__).with_name("programs") / "RobotCalls.java"
-    with subprocess.Popen([*java(home), program], cwd=home, env=installed(home), encoding="utf-8", **pipes) as jvm:
+    with subprocess.Popen([*java(home), program], cwd=home, env=standalone(home), encoding="utf-8", **pipes) as jvm:
 
         def robot(*words):
             print(*words, sep="\t", file=jvm.stdin, flush=True)

@@ -7,7 +7,7 @@ import subprocess
 from xml.etree import ElementTree
 
 import pytest
-from jvm import BUILD, COMMAND, FOREST, ROOT, call, path, without_python
+from jvm import BUILD, COMMAND, FOREST, ROOT, STANDALONE, call, path, without_python
 
 pytestmark = pytest.mark.hosts
 
@@ -57,7 +57,7 @@ def exported_parents(file, name):
     return {edge.get(f"{rdf}resource").partition("#")[2] for edge in edges}
 
 
-@pytest.mark.parametrize("first", ["java", "python"])
+@pytest.mark.parametrize("first", ["java", "python", "standalone"])
 def test_a_session(first, display, tmp_path):
     home = tmp_path / "a home"
     environment = {**without_python(home), "DISPLAY": display}
@@ -78,6 +78,9 @@ def test_a_session(first, display, tmp_path):
         assert call(COMMAND, "install-plugin", env=environment).returncode == 0
         (home / ".sequoia/python").unlink()
         words, folder = [JAVA, *options, *PLAIN_JAVA, home / FOREST.name], protege
+    elif first == "standalone":
+        shutil.copy(STANDALONE, protege / "plugins")
+        words, folder = [JAVA, *options, *PLAIN_JAVA, home / FOREST.name], protege
     else:
         # With no record of a Python, only the engine in process can answer.
         assert call(COMMAND, "install-plugin", protege / "plugins", env=environment).returncode == 0
@@ -90,6 +93,7 @@ def test_a_session(first, display, tmp_path):
     assert result.returncode == 0, log[-4000:]
     assert [line.split()[1] for line in log.splitlines() if line.startswith("Passed: ")] == scenarios
     assert "ms by Sequoia" in log
+    assert (home / ".cache/sequoia/runtime").exists() == (first == "standalone")
     # Protégé only logs what a view's question throws.
     assert "at org.sequoiareasoner" not in log
     assert exported_parents(output / "exported.owl", "MixedStand") == {"Grove", "SeedSource"}

@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.util.Deque;
-import java.util.List;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -31,11 +30,12 @@ final class ChildProcess {
         errorReader = inBackground("Sequoia errors", this::keepLastErrors);
     }
 
-    /** The exception's message says what {@code command} did instead of greeting within {@code seconds}. */
-    static ChildProcess start(List<String> command, int seconds) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(command);
+    /** The exception's message says what the command did instead of greeting within {@code seconds}. */
+    static ChildProcess start(ProcessBuilder builder, int seconds) throws IOException, InterruptedException {
         // Or else files in the working directory would take the place of Python's modules.
         builder.environment().put("PYTHONSAFEPATH", "1");
+        // Its last words are read as UTF-8, which is not what Windows gives a pipe.
+        builder.environment().put("PYTHONIOENCODING", "utf-8");
         ChildProcess child;
         try {
             child = new ChildProcess(builder.start());

@@ -7,12 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.logging.Logger;
 import org.semanticweb.owlapi.reasoner.ReasonerInterruptedException;
 
-/** Starts the first Python that has Sequoia: one that the user named, or else one on PATH. */
+/** Starts the first Python that has Sequoia: one that the user named, the jar's own, or else one on PATH. */
 final class PythonSearch {
     private static final String PROPERTY = "sequoia.python";
     private static final String VARIABLE = "SEQUOIA_PYTHON";
@@ -23,6 +22,7 @@ final class PythonSearch {
     private final List<String> failures = new ArrayList<>();
     private final List<String> passedOver = new ArrayList<>();
     private ChildProcess child;
+    private String bundledFailure;
 
     private PythonSearch() {}
 
@@ -33,6 +33,7 @@ final class PythonSearch {
     private ChildProcess search() {
         tryNamed(System.getProperty(PROPERTY), "-D" + PROPERTY);
         tryNamed(System.getenv(VARIABLE), VARIABLE);
+        tryBundled();
         tryRecorded(Paths.get(System.getProperty("user.home"), ".sequoia", "python"));
         passedOver.addAll(failures);
         // The command knows its own Python, which after pipx is on no PATH.
@@ -46,6 +47,20 @@ final class PythonSearch {
             Logger.getLogger(LOG).warning("Sequoia uses another Python, because " + failure);
         }
         return child;
+    }
+
+    private void tryBundled() {
+        try {
+            BundledRuntime runtime = child == null ? BundledRuntime.find() : null;
+            if (runtime != null) {
+                child = runtime.start(START_SECONDS);
+            }
+        } catch (IOException e) {
+            bundledFailure = "the engine that comes with the jar " + e.getMessage();
+            passedOver.add(bundledFailure);
+        } catch (InterruptedException e) {
+            throw interrupted();
+        }
     }
 
     /** The record is what {@code sequoia-jvm install-plugin} writes. */
@@ -68,17 +83,26 @@ final class PythonSearch {
     private void attempt(String source, String... command) {
         try {
             if (child == null) {
-                child = ChildProcess.start(Arrays.asList(command), START_SECONDS);
+                child = ChildProcess.start(new ProcessBuilder(command), START_SECONDS);
             }
         } catch (IOException e) {
             failures.add(command[0] + " (from " + source + ") " + e.getMessage());
         } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new ReasonerInterruptedException("Sequoia was interrupted while Python was starting.");
+            throw interrupted();
         }
     }
 
+    private static ReasonerInterruptedException interrupted() {
+        Thread.currentThread().interrupt();
+        return new ReasonerInterruptedException("Sequoia was interrupted while Python was starting.");
+    }
+
     private String advice() {
+        if (bundledFailure != null) {
+            return "Sequoia cannot start, because " + bundledFailure
+                    + "\nNo installed Python with the package sequoia-reasoner could take its place:\n  "
+                    + String.join("\n  ", failures);
+        }
         return "Sequoia needs Python 3.11 or later with the package sequoia-reasoner, and found none:\n  "
                 + String.join("\n  ", failures)
                 + "\nInstall the package (`pip install .` in Sequoia's source folder)."
