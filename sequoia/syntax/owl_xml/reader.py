@@ -110,7 +110,8 @@ class _Reader(XmlScanner):  # type: ignore[misc]
         self.is_unwanted = False
         self.foreign_kind = ""
         for key in _KEYS:
-            self.keys.number(view_of_bytes(key.encode()))
+            spelling = key.encode()
+            self.keys.number(view_of_bytes(spelling))
 
     def document(self) -> model.Ontology:
         while self.advance():
