@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from sequoia.errors import ReadError
-from sequoia.syntax.xml_text import past_comments
 
 FUNCTIONAL, MANCHESTER, OBO, TURTLE, XML, OWL_XML, RDF_XML, JSON = range(8)
 
 _COMMENTS = rb"(?:\s+|[#!][^\r\n]*)*+"
+_XML_ROOTS = (b"<rdf:RDF ", b"<rdf:RDF\n", b"<Ontology ", b"<!DOCTYPE rdf:RDF", b"<!DOCTYPE Ontology")
 _NO_ONTOLOGY = {
     rb"(?is)(?:<\?xml[^>]*>|<!--.*?-->|\s)*+<(?:!doctype\s+html|html|head|body)[\s>]": (
         "an HTML page, not an ontology; a download may have saved an error page or a preview"
@@ -37,9 +37,12 @@ class NoOntologyError(ReadError):
 def syntax_of(data: bytes, source: str) -> int:
     """N-Triples, TriG and N-Quads count as Turtle, since they may begin like it."""
     # The usual openings are spared regular expressions, whose import takes longer than reading a small file.
-    if data.startswith((b"@prefix", b"@base", b"PREFIX ")):
-        return TURTLE
-    if data.startswith((b"<rdf:RDF ", b"<rdf:RDF\n", b"<Ontology "), past_comments(data, 0)):
+    for line in data[:4096].splitlines():
+        if line.startswith((b"@prefix", b"@base", b"PREFIX ", b"format-version:")):
+            return OBO if line.startswith(b"f") else TURTLE
+        if line.strip()[:1] not in (b"", b"#"):
+            break
+    if data.startswith(_XML_ROOTS, past_comments(data, 0)):
         return XML
     import re
 
@@ -58,6 +61,19 @@ def syntax_of(data: bytes, source: str) -> int:
         "RDF/XML, Turtle, N-Triples, TriG, N-Quads, JSON-LD, OWL/XML, functional syntax, Manchester syntax or OBO"
     )
     raise ReadError(f"expected {expected}, found {opening!r}", source, data.count(b"\n", 0, start) + 1)
+
+
+def past_comments(data: bytes, at: int, instructions: bool = True) -> int:
+    """Those of XML. Also passes white space, and processing instructions if asked to."""
+    while True:
+        if data[at : at + 1].isspace():
+            at += 1
+        elif data.startswith(b"<!--", at) and (end := data.find(b"-->", at + 4)) > 0:
+            at = end + 3
+        elif instructions and data.startswith(b"<?", at) and (end := data.find(b"?>", at + 2)) > 0:
+            at = end + 2
+        else:
+            return at
 
 
 def xml_syntax_of(prepared: bytes, source: str) -> int:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import pyexpat as expat
 
 from sequoia.errors import ReadError
+from sequoia.syntax.detection import past_comments
 
 XML = "http://www.w3.org/XML/1998/namespace"
 # These may stay, which spares a copy of the document.
@@ -40,19 +41,6 @@ def prepare_xml(data: bytes, source: str) -> bytes:
     from sequoia.syntax.xml_entities import Entities
 
     return Entities(prolog.entities, data, source).expand_document()
-
-
-def past_comments(data: bytes, at: int, instructions: bool = True) -> int:
-    """Also passes white space, and processing instructions if asked to."""
-    while True:
-        if data[at : at + 1].isspace():
-            at += 1
-        elif data.startswith(b"<!--", at) and (end := data.find(b"-->", at + 4)) > 0:
-            at = end + 3
-        elif instructions and data.startswith(b"<?", at) and (end := data.find(b"?>", at + 2)) > 0:
-            at = end + 2
-        else:
-            return at
 
 
 def xml_error(code: int, source: str, line: int, offset: int) -> ReadError:

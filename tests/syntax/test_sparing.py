@@ -1,11 +1,15 @@
 """A call reads only the annotations that it uses."""
 
 import random
+import subprocess
+import sys
+from pathlib import Path
 
 import pytest
 from damage import COMPILED, damaged, samples
 from sparing import WANTED, assert_nothing_else_changes, outcome
 
+import sequoia
 from sequoia import ReadError
 from sequoia import model as m
 from sequoia.model.vocabulary import LABEL, STANDARD_PREFIXES, STRING
@@ -114,3 +118,12 @@ def test_a_long_document_reports_progress_and_its_last_fault(syntax):
     with pytest.raises(ReadError) as caught:
         read_document(data[:at] + b"<<<\n" + data[at:], "o", wanted=())
     assert caught.value.line == data.count(b"\n", 0, at) + 1
+
+
+@pytest.mark.parametrize("syntax", ["owlxml", "rdfxml", "turtle"])
+def test_a_plain_document_needs_no_slow_module(syntax):
+    program = "import sys; from sequoia.syntax.load import *; read_document(open(0, 'rb').read()); print(*sys.modules)"
+    # Without site, whose .pth files import what they like.
+    settings = {"cwd": Path(sequoia.__file__).parents[1], "capture_output": True, "check": True}
+    done = subprocess.run([sys.executable, "-S", "-c", program], input=document(syntax, 2), **settings)
+    assert not {*done.stdout.decode().split()} & {"pathlib", "pyoxigraph", "re", "typing"}

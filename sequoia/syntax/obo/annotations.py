@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from sequoia import model
 from sequoia.model.vocabulary import STRING, XSD
 from sequoia.syntax.literals import make_literal
 from sequoia.syntax.obo.names import XREF_TAGS, Names
 from sequoia.syntax.obo.stanzas import DESCRIBED, NAMED, Clause, Qualifiers, Stanzas, unescape, xrefs
 from sequoia.syntax.text import new
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
 
 Annotations = tuple[model.Annotation, ...]
 

@@ -72,6 +72,10 @@ class Names:
         return self.iri(self.expansion(name))
 
     def iri(self, name: str) -> str:
+        prefix, _, local = name.partition(":")
+        # Nearly every ID is a prefix and a number, which needs no escape.
+        if local.isalnum() and local.isascii():
+            return (self._iris.get(prefix + ":") or self.iri(prefix + ":")) + local
         iri = self._iris.get(name)
         if iri is None:
             iri = self._iris[name] = _encode(

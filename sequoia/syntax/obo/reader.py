@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
-from typing import Any
-
 from sequoia import model
 from sequoia.errors import ReadError, SequoiaError
 from sequoia.model.ontology import add_annotations
@@ -15,6 +12,11 @@ from sequoia.syntax.obo.annotations import QUOTING_TAGS, TRUE, Annotations, Anno
 from sequoia.syntax.obo.names import OBO, OBO_IN_OWL, Names
 from sequoia.syntax.obo.stanzas import NAMED, Clause, Qualifiers, Stanzas, unescape
 from sequoia.syntax.text import new
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Collection
+    from typing import Any
 
 _CHARACTERISTICS = {
     "is_transitive": model.TransitiveObjectProperty,
@@ -62,7 +64,7 @@ class _Reader:
         self.relations: dict[str, model.ObjectProperty] = {}
         self.metadata = {self.names.relation(name) for name in self.typedefs_that_are("is_metadata_tag")}
         self.class_level = self.typedefs_that_are("is_class_level")
-        self.namespace = ""
+        self.namespace: model.Literal | None = None
         self.view: model.ObjectProperty | None = None
         self.untranslated: dict[str, list[Clause]] = {}
 
@@ -122,7 +124,8 @@ class _Reader:
         elif tag not in ("ontology", "idspace"):
             ontology.annotations.append(model.Annotation(*self.annotator.clause(clause)))
             if tag == "default-namespace":
-                self.namespace = document.text(clause)[0]
+                name = document.text(clause)[0]
+                self.namespace = make_literal(name) if name else None
             elif tag == "logical-definition-view-relation":
                 self.view = model.ObjectProperty(self.names.iri(document.text(clause)[0]))
             elif tag.startswith("treat-xrefs-as-"):
@@ -152,7 +155,7 @@ class _Reader:
 
     def describe(self, entity: model.Entity, clauses: list[Clause], kind: str) -> None:
         """Declares an entity, with the clauses that gave no logical axiom as its annotations."""
-        self.add(new(model.Declaration, (model.Declaration, entity)))
+        self.ontology.axioms.append(new(model.Declaration, (model.Declaration, entity)))
         subject, assertion = new(model.IRI, (model.IRI, entity.iri)), model.AnnotationAssertion
         has_namespace = False
         for clause in clauses:
@@ -169,7 +172,7 @@ class _Reader:
             elif tag in _LOGICAL_TAGS and type(entity) is not model.AnnotationProperty:
                 self.untranslated.setdefault(f"{tag} in a [{kind}]", []).append(clause)
         if self.namespace and not has_namespace:
-            self.say(entity, "namespace", make_literal(self.namespace))
+            self.say(entity, "namespace", self.namespace)
 
     def merged_into(self, old: model.Entity, replacement: model.IRI) -> None:
         self.add(model.Declaration(old))
@@ -220,8 +223,7 @@ class _Reader:
         if tag == "relationship" and self.is_metadata(term, words, qualifiers):
             return
         subject: model.ClassExpression = term
-        context = dict(qualifiers)
-        if context.get("gci_relation") and context.get("gci_filler"):
+        if qualifiers and (context := dict(qualifiers)).get("gci_relation") and context.get("gci_filler"):
             condition = self.expression(clause, [context["gci_relation"], context["gci_filler"]], [])
             subject = model.ObjectIntersectionOf((term, condition))
         other = self.expression(clause, words, qualifiers)

@@ -7,7 +7,6 @@ from sequoia.model.vocabulary import OWL, RDF, RDFS, SWRL, XSD
 from sequoia.syntax.rdf.expressions import Expressions
 from sequoia.syntax.rdf.graph import BOOLEANS, TYPE, Unmappable, names
 from sequoia.syntax.rdf.kinds import ANNOTATION, CHARACTERISTICS, DATA, DECLARATIONS, LOGICAL, OBJECT, declared_kind
-from sequoia.syntax.rdf.rules import Rules
 from sequoia.syntax.text import new
 
 TYPE_CHECKING = False
@@ -44,7 +43,7 @@ class Axioms(Expressions):
         self.converses: list[Axiom] = []
         self.by_predicate: dict[str, Callable[[str, Term], Axiom | None]] = {
             TYPE: self._type,
-            RDFS + "subClassOf": lambda s, o: model.SubClassOf(self.class_expression(s), self.class_expression(o)),
+            RDFS + "subClassOf": self._sub_class,
             OWL + "equivalentClass": self._equivalent_class,
             OWL + "disjointWith": lambda s, o: model.DisjointClasses(self._classes((s, o))),
             OWL + "disjointUnionOf": lambda s, o: model.DisjointUnion(
@@ -118,6 +117,8 @@ class Axioms(Expressions):
                     target = self.individual(rest["targetIndividual"])
                     return model.NegativeObjectPropertyAssertion(self.object_property(used), subject, target)
             case _, {"body": _} | {"head": _}:
+                from sequoia.syntax.rdf.rules import Rules
+
                 return Rules(self._graph, self._kinds, self).rule(node)
         raise Unmappable("an axiom with parts missing or to spare")
 
@@ -138,7 +139,9 @@ class Axioms(Expressions):
 
     def _type(self, subject: str, value: Term) -> Axiom | None:
         if value in DECLARATIONS:
-            return model.Declaration(self.named(declared_kind(subject, value), subject))
+            entity = self.named(declared_kind(subject, value), subject)
+            declaration: Axiom = new(model.Declaration, (model.Declaration, entity))
+            return declaration
         if not (isinstance(value, str) and value.startswith(_RESERVED)) or value in _PLAIN_CLASSES:
             return model.ClassAssertion(self.class_expression(value), self.individual(subject))
         if value == OWL + "InverseFunctionalProperty" and self._kinds.of_property(subject) & LOGICAL == DATA:
@@ -157,6 +160,11 @@ class Axioms(Expressions):
                 self.undeclared[subject] = None
             return None
         raise Unmappable(f"this use of {self._graph.describe(value)}")
+
+    def _sub_class(self, subject: str, value: Term) -> Axiom:
+        fields = (model.SubClassOf, self.class_expression(subject), self.class_expression(value))
+        inclusion: Axiom = new(model.SubClassOf, fields)
+        return inclusion
 
     def _equivalent_class(self, subject: str, value: Term) -> Axiom:
         if self._kinds.is_data_range(subject, self._graph) or self._kinds.is_data_range(value, self._graph):

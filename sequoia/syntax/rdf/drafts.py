@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from operator import itemgetter
-
 from sequoia.model import Datatype, Literal
 from sequoia.model.vocabulary import OWL, RDF, RDFS, XSD
 from sequoia.syntax.rdf.graph import FACETS, TYPE
@@ -57,14 +55,14 @@ _NEGATING = {"annotatedSource": "sourceIndividual", "annotatedProperty": "assert
 
 def modernise(graph: Graph) -> None:
     """Notes each change in `graph.departures`. A term that the graph does not know is always among its statements."""
-    predicates = set(map(itemgetter(1), graph.statements))
+    predicates = {predicate for _, predicate, _ in graph.statements}
     types = {value for _, predicate, value in graph.statements if predicate == TYPE}
     if dated := {term for term in predicates | types if is_dated(term)}:
         old = _taken(
             graph, [each for each in graph.statements if each[1] in dated or (each[1] == TYPE and each[2] in dated)]
         )
         graph.add([new for triple in old for new in _translated(triple, graph)])
-        predicates = set(map(itemgetter(1), graph.statements))
+        predicates = {predicate for _, predicate, _ in graph.statements}
     if _SUB_PROPERTY in predicates or _CHAIN in predicates:
         _chains(graph)
     if not predicates.isdisjoint(FACETS):

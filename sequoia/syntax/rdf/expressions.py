@@ -7,6 +7,7 @@ from sequoia.model.vocabulary import LITERAL, THING
 from sequoia.syntax.limits import NESTING_LIMIT, SHARING_ALLOWANCE, SHARING_FACTOR, TOO_DEEP, cardinality_of, past_limit
 from sequoia.syntax.rdf.graph import FACETS, Unmappable
 from sequoia.syntax.rdf.kinds import ANNOTATION, DATA, LOGICAL, OBJECT
+from sequoia.syntax.text import new
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -62,7 +63,7 @@ class Expressions:
             if not isinstance(node, str) or node[:2] == "_:":
                 found = "a blank node" if isinstance(node, str) else "a literal"
                 raise Unmappable(f"{found} in place of the IRI of a{'n' * (kind.__name__[0] in 'AIO')} {kind.__name__}")
-            made = self._entities[kind][node] = kind(node)
+            made = self._entities[kind][node] = new(kind, (kind, node))
         return made
 
     def individual(self, node: Term) -> Any:

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 from sequoia.model import Literal
 from sequoia.model.vocabulary import OWL, RDF, RDFS, STANDARD_PREFIXES, SWRL
-from sequoia.syntax.functional.writer import abbreviate, render
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -103,7 +102,8 @@ class Graph:
         for triple in triples:
             subject, predicate, value = triple
             if predicate == TYPE:
-                if value not in _IDLE_TYPES and not self._take_type(subject, value):
+                is_plain = value not in _ROLES and subject[:2] != "_:"
+                if value not in _IDLE_TYPES and (is_plain or not self._take_type(subject, value)):
                     state(triple)
             elif (key := _PARTS.get(predicate)) and (subject[:2] == "_:" or predicate not in _STATED_IF_NAMED):
                 parts = all_parts.get(subject)
@@ -160,6 +160,8 @@ class Graph:
 
     def describe(self, term: Term, depth: int = 2) -> str:
         """A term for a message. A blank node has no name to go by, so it is shown by its parts."""
+        from sequoia.syntax.functional.writer import abbreviate, render
+
         if isinstance(term, Literal):
             return render(term, PREFIXES)
         if term[:2] != "_:":

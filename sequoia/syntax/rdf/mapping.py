@@ -75,7 +75,8 @@ class _Mapping:
             self._reader.departures += filter(None, [graph.departures.get(node)])
             self._annotate(self._triple_axiom(*triple), node)
         self._map_leftovers()
-        ontology.axioms = list(self._axioms | dict.fromkeys(self._reader.converses))
+        self._axioms |= dict.fromkeys(self._reader.converses)
+        ontology.axioms = list(self._axioms)
         ontology.warnings += graph.warnings
         ontology.imports = list(dict.fromkeys(graph.imports))
         ontology.iri, ontology.version_iri, ontology.prefixes = graph.iri, graph.version_iri, graph.prefixes
