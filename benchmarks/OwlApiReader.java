@@ -15,7 +15,10 @@ import org.semanticweb.owlapi.util.AutoIRIMapper;
 public final class OwlApiReader {
     private OwlApiReader() {}
 
-    /** {@code count FORMAT FILE N} checks that there are N logical axioms; {@code save (FILE OUT)...} writes them. */
+    /**
+     * {@code count FORMAT FILE N} checks that there are N logical axioms; {@code save (FILE OUT)...} writes them.
+     * {@code convert FILE (FORMAT OUT)...} writes the whole ontology.
+     */
     public static void main(String[] words) throws Exception {
         if (words[0].equals("count")) {
             int count = -1;
@@ -26,6 +29,16 @@ public final class OwlApiReader {
             }
             System.exit(count == Integer.parseInt(words[3]) ? 0 : 2);
         }
+        if (words[0].equals("convert")) {
+            OWLOntologyManager manager = OWLManager.createOWLOntologyManager();
+            OWLOntology whole = manager.loadOntologyFromOntologyDocument(new File(words[1]));
+            for (int i = 2; i < words.length; i += 2) {
+                try (OutputStream out = new BufferedOutputStream(new FileOutputStream(words[i + 1]))) {
+                    whole.saveOntology(format(words[i]), out);
+                }
+            }
+            return;
+        }
         for (int i = 1; i < words.length; i += 2) {
             try {
                 save(new File(words[i]).getAbsoluteFile(), new File(words[i + 1]));
@@ -35,11 +48,14 @@ public final class OwlApiReader {
         }
     }
 
+    private static OWLDocumentFormat format(String name) throws Exception {
+        Class<?> type = Class.forName("org.semanticweb.owlapi.formats." + name + "DocumentFormat");
+        return (OWLDocumentFormat) type.getConstructor().newInstance();
+    }
+
     /** Told the format, OWL API does not try one parser after another. */
     private static int count(String formatName, File file) throws Exception {
-        Class<?> type = Class.forName("org.semanticweb.owlapi.formats." + formatName + "DocumentFormat");
-        OWLDocumentFormat format = (OWLDocumentFormat) type.getConstructor().newInstance();
-        FileDocumentSource source = new FileDocumentSource(file, format);
+        FileDocumentSource source = new FileDocumentSource(file, format(formatName));
         return OWLManager.createOWLOntologyManager().loadOntologyFromOntologyDocument(source).getLogicalAxiomCount();
     }
 
