@@ -128,20 +128,23 @@ bench-java: build
 	$(JVM) $(OFFLINE) \
 	    -cp '$(JAR):$(JAVA)/classes/java/benchmarks:$(JAVA)/lib/owlapi5/*:$(JAVA)/peers/owlapi5/*' $(PROGRAM)
 
-# Damages documents for FUZZ_SECONDS in all syntaxes, then as long for the compiled reader under AddressSanitizer.
+# Damages documents in all syntaxes for FUZZ_SECONDS, then FUZZ_COUNT for each compiled reader under AddressSanitizer.
 FUZZ_SECONDS ?= 60
+FUZZ_COUNT ?= 200000
+SANITIZED = PYTHONPATH=build/asan PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0:malloc_context_size=0:quarantine_size_mb=16 \
+    LD_PRELOAD="$$(g++ -print-file-name=libasan.so) $$(g++ -print-file-name=libstdc++.so)" nice $(BIN)/python
 .PHONY: fuzz-readers
 fuzz-readers: python
-	nice $(BIN)/python tests/syntax/damage.py $(FUZZ_SECONDS)
+	nice $(BIN)/python tests/syntax/damage.py --seconds $(FUZZ_SECONDS)
 	rm -rf build/asan && mkdir -p build/asan && cp -r sequoia build/asan
-	for module in scanner reader; do \
-	    nice g++ -std=c++17 -O1 -fsanitize=address -fPIC -shared -I. \
+	for module in $$(find sequoia/syntax -name '*.so'); do \
+	    nice g++ -std=c++17 -O1 -fsanitize=address -D_GLIBCXX_ASSERTIONS -fPIC -c -I. \
 	        -I"$$($(BIN)/python -c 'import sysconfig; print(sysconfig.get_path("include"))')" \
-	        build/cython/sequoia/syntax/functional/$$module.cpp -o build/asan/sequoia/syntax/functional/$$module.*.so || exit; \
+	        build/cython/$${module%%.*}.cpp -o build/asan/module.o && \
+	    g++ -fsanitize=address -shared build/asan/module.o -o build/asan/$$module || exit; \
 	done
-	PYTHONPATH=build/asan PYTHONMALLOC=malloc ASAN_OPTIONS=detect_leaks=0 \
-	    LD_PRELOAD="$$(g++ -print-file-name=libasan.so) $$(g++ -print-file-name=libstdc++.so)" \
-	    nice $(BIN)/python tests/syntax/damage.py $(FUZZ_SECONDS) functional
+	$(SANITIZED) -P -m pytest -qs tests/syntax/test_sparing.py -k long_document
+	$(SANITIZED) tests/syntax/damage.py --small --count $(FUZZ_COUNT)
 
 clean:
 	rm -rf $(VENV) build dist .gradle *.egg-info $(JAR)

@@ -1,4 +1,4 @@
-"""Feeds damaged documents to the readers: `python tests/syntax/damage.py [--count N] [--seconds S] [SYNTAX ...]`.
+"""Feeds damaged documents to the readers: `python tests/syntax/damage.py --seconds 60 [SYNTAX ...]`.
 
 Each must be refused with one of Sequoia's errors, or else be read and then be written or refused likewise.
 `make fuzz-readers` runs this with the compiled readers under AddressSanitizer.
@@ -21,6 +21,7 @@ from sparing import WANTED, assert_nothing_else_changes
 
 from sequoia import SequoiaError, UnsupportedError, load
 from sequoia import model as m
+from sequoia.model.vocabulary import RDF
 from sequoia.syntax.load import read_document
 from sequoia.syntax.manchester.names import Names
 from sequoia.syntax.manchester.query import parse_axiom
@@ -64,6 +65,25 @@ def samples(syntax):
     return [(HERE / FILES[syntax]).read_bytes()]
 
 
+@cache
+def small_samples(syntax):
+    """One axiom or stanza each, so that many can be tried."""
+    if syntax == "obo":
+        return [b"format-version: 1.4\n" + part for part in samples(syntax)[0].split(b"\n\n")]
+    whole, found = source()[0], []
+    for axiom in whole.axioms:
+        ontology = m.Ontology([axiom])
+        ontology.prefixes = whole.prefixes
+        ontology.axiom_annotations = {axiom: whole.axiom_annotations.get(axiom, ())}
+        found.append(write_document(ontology, syntax).encode())
+    if syntax == "turtle":
+        found += (HERE / "every-form.ttl").read_bytes().split(b"\n\n") * 10
+    if syntax == "rdfxml":
+        root = f'<rdf:RDF xmlns:rdf="{RDF}" xmlns:e="e:">%b</rdf:RDF>'.encode()
+        found += [root % line for line in (HERE / "every-form.rdf").read_bytes().splitlines()] * 10
+    return found
+
+
 def zipped(method):
     members = {
         "m.ofn": "Ontology(<e:m> Import(<e:a>) Import(<in/b.jsonld>))",
@@ -83,7 +103,7 @@ def pieces(data, pattern):
     return [match.span() for match in pattern.finditer(data)] or [(0, 0)]
 
 
-def damaged(rng, syntax):
+def damaged(rng, syntax, samples=samples):
     data = rng.choice(samples(syntax))
     pattern = rng.choice(PIECES)
     for start, end in sorted(rng.choices(pieces(data, pattern), k=rng.choice([1, 1, 2, 4])), reverse=True):
@@ -117,11 +137,23 @@ def is_read(data, syntax):
     return True
 
 
+def is_read_sparingly(data, rng):
+    wanted = rng.choice([None, *WANTED])
+    if wanted is not None and rng.random() < 0.05:
+        assert_nothing_else_changes(data, "nowhere/damaged", wanted)
+    try:
+        read_document(data, "nowhere/damaged", offline=True, wanted=wanted)
+    except SequoiaError:
+        return False
+    return True
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("syntaxes", nargs="*", default=SYNTAXES)
+    parser.add_argument("syntaxes", nargs="*")
     parser.add_argument("--count", type=int, default=sys.maxsize, help="documents in each syntax")
     parser.add_argument("--seconds", type=float, default=float("inf"))
+    parser.add_argument("--small", action="store_true", help="only read small documents, in the compiled syntaxes")
     options = parser.parse_args()
     counts, failures = Counter(), set()
     deadline = time.monotonic() + options.seconds
@@ -129,11 +161,12 @@ def main():
     for _ in range(options.count):
         if time.monotonic() > deadline:
             break
-        for syntax in options.syntaxes:
-            data = damaged(rng, syntax)
+        for syntax in options.syntaxes or (COMPILED if options.small else SYNTAXES):
+            data = damaged(rng, syntax, small_samples if options.small else samples)
             try:
-                counts[syntax, "read" if is_read(data, syntax) else "refused"] += 1
-                if syntax in COMPILED:
+                was_read = is_read_sparingly(data, rng) if options.small else is_read(data, syntax)
+                counts[syntax, "read" if was_read else "refused"] += 1
+                if syntax in COMPILED and not options.small:
                     assert_nothing_else_changes(data, "nowhere/damaged", rng.choice(WANTED))
             except Exception as error:
                 counts[syntax, "FAILED"] += 1
