@@ -35,6 +35,9 @@ def facts():
         ("?x :s :a MINUS { ?y :n 2 }", "c"),
         ("?x :n ?n FILTER NOT EXISTS { ?y :n ?m FILTER(?m > ?n) }", "b 10"),
         ("?x :n 2 BIND(EXISTS { ?x :r [] } AS ?e)", "b true, d false"),
+        ("?x :s [] FILTER EXISTS { ?y :r ?x OPTIONAL { ?y :n ?n FILTER(?x = :c) } FILTER(?n > 5) }", "c"),
+        ("?x :s [] FILTER EXISTS { ?y :r ?x MINUS { ?y :n 1 } }", "c"),
+        ("?x :s [] OPTIONAL { ?x :r ?y } FILTER EXISTS { ?y :n [] }", "c -, d -"),
         ("?x :n ?n FILTER(false)", ""),
         ("?x :n ?n VALUES ?x { }", ""),
         ("VALUES (?x ?n) { (:b UNDEF) (UNDEF 1) (:a 2) } ?x :n ?n", "b 10, b 2, a 1"),
@@ -115,12 +118,12 @@ def test_expression(facts, expression, value):
     assert shown == ([] if value is None else [value])
 
 
-def random_group(random, depth, may_subtract=True):
+def random_group(random, depth):
     def variable():
         return random.choice(("?x", "?y", "?z"))
 
-    def inner(**options):
-        return random_group(random, depth - 1, **{"may_subtract": may_subtract} | options)
+    def inner():
+        return random_group(random, depth - 1)
 
     parts = [
         *[lambda: f"{variable()} {random.choice((':r', ':s', '^:r', ':r/:s'))} {random.choice((variable(), ':b'))} ."]
@@ -135,6 +138,7 @@ def random_group(random, depth, may_subtract=True):
         lambda: f"{inner()} UNION {inner()}",
         inner,
         lambda: f"FILTER {random.choice(('', 'NOT'))} EXISTS {{ {parts[0]()} {parts[0]()} }}",
+        lambda: f"FILTER EXISTS {{ {{ {parts[0]()} }} UNION {{ {parts[0]()} {parts[-1]()} }} }}",
         lambda: f"MINUS {inner()}",
         lambda: f"{{ SELECT {random.choice(('', 'DISTINCT'))} {variable()} {inner()} }}",
     ]

@@ -1,13 +1,14 @@
 """Group graph patterns (§18.2.2, §18.5). Each part is solved once, for all the rows so far.
 
-A part is given two tables. Its solutions extend the rows of `seed`, which under EXISTS are those that are being
-tested, and elsewhere the one empty row. Solutions that agree with no row of `wanted` may be left out.
+A part is given two tables. Its solutions extend the rows of `seed`, which under EXISTS hold the terms that its
+variables stand for, and elsewhere are the one empty row. Solutions that agree with no row of `wanted` may be left out.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import compress
 
 from sequoia.services.lifecycle.knowledge import Knowledge
 from sequoia.services.sparql.algebra.expressions import Expression, Setting, Test
@@ -16,22 +17,24 @@ from sequoia.services.sparql.algebra.selection import Selection, inline_table, r
 from sequoia.services.sparql.parsing import Node, Source, variables_in
 from sequoia.services.sparql.patterns.expressions import is_blank
 from sequoia.services.sparql.patterns.joining import BasicPattern
-from sequoia.services.sparql.tables import UNIT, Table, join, minus, union
+from sequoia.services.sparql.tables import UNIT, Row, Table, join, minus, polled, union
 
 # From the rows so far, `seed` and `wanted` to the rows after a part.
 Step = Callable[[Table, Table, Table], Table]
 
 
 class Group:
-    """`variables` are those in scope."""
+    """`variables` are those in scope, and `mentioned` all that occur."""
 
-    def __init__(self) -> None:
+    def __init__(self, mentioned: set[str]) -> None:
+        self.mentioned = mentioned
         self.variables: list[str] = []
         self.steps: list[Step] = []
         self.filters: list[Expression] = []
 
     def unfiltered(self, seed: Table, wanted: Table) -> Table:
-        table = seed
+        used = [variable for variable in seed.variables if variable in self.mentioned]
+        table = seed = seed.project(used).distinct() if used else UNIT
         for step in self.steps:
             table = step(table, seed, wanted) if table.rows else table
         return table
@@ -62,7 +65,7 @@ class Compiler:
         return selection.variables, partial(selection.solutions, partial(group.solutions, UNIT))
 
     def _group(self, node: Node) -> Group:
-        group = Group()
+        group = Group(variables_in(node))
         if node is not None and node.name == "SubSelect":
             group.variables, solve = self.query(node)
             group.steps.append(lambda table, *_: join(table, solve(), self._check))
@@ -134,7 +137,8 @@ class Compiler:
         return minus(table, group.solutions(seed, table), seed.variables, self._check)
 
     def _left_join(self, group: Group, table: Table, seed: Table, _: Table) -> Table:
-        numbered, number = self._numbered(table)
+        number = self._setting.hidden_variable()
+        numbered = table.with_column(number, range(len(table.rows)))
         matched = group.filtered(join(numbered, group.unfiltered(seed, table), self._check))
         found = set(matched.column(number))
         both = union([matched, numbered.where(n not in found for n in range(len(table.rows)))])
@@ -143,16 +147,20 @@ class Compiler:
         return both.project([variable for variable in both.variables if variable != number])
 
     def _exists(self, node: Node) -> Test:
-        group, mentioned = self._group(node), variables_in(node)
+        group = self._group(node)
 
         def test(table: Table) -> list[bool]:
-            cases = table.project([variable for variable in table.variables if variable in mentioned])
-            seed, number = self._numbered(cases.distinct())
-            passed = {seed.rows[n][:-1] for n in set(group.solutions(seed, seed).column(number))}
+            cases = table.project([variable for variable in table.variables if variable in group.mentioned])
+            # Only a bound variable stands for a constant, so each choice of those has a seed of its own.
+            by_shape: dict[tuple[str, ...], list[Row]] = {}
+            for row in polled(dict.fromkeys(cases.rows), self._check):
+                by_shape.setdefault(tuple(compress(cases.variables, [term is not None for term in row])), []).append(
+                    row
+                )
+            passed: set[Row] = set()
+            for bound, rows in by_shape.items():
+                seed = Table(cases.variables, rows).project(bound)
+                passed.update(group.solutions(seed, seed).project(bound).project(cases.variables).rows)
             return [row in passed for row in cases.rows]
 
         return test
-
-    def _numbered(self, table: Table) -> tuple[Table, str]:
-        number = self._setting.hidden_variable()
-        return table.with_column(number, range(len(table.rows))), number
