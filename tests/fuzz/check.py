@@ -42,6 +42,11 @@ class Finding(NamedTuple):
     detail: str
 
 
+def failure(case, variant, error):
+    """The finding for the exception that is being handled."""
+    return Finding(ERROR, case, (variant,), f"{type(error).__name__}: {error}\n{traceback.format_exc(limit=-6)}")
+
+
 class Checker(NamedTuple):
     """An entailment faces models of up to `sizes[0]` elements; a non-entailment gets each of `sizes` in turn.
 
@@ -64,8 +69,7 @@ class Checker(NamedTuple):
             except TimeLimitError:
                 findings = findings or [Finding(SKIPPED, case, (variant,), f"no answer in {self.timeout} s")]
             except Exception as error:
-                detail = f"{type(error).__name__}: {error}\n{traceback.format_exc(limit=-6)}"
-                return [*findings, Finding(ERROR, case, (variant,), detail)]
+                return [*findings, failure(case, variant, error)]
         entities = signature(case)
         is_small = sum(type(entity) is NamedIndividual for entity in entities) <= len(INDIVIDUALS)
         oracle = Oracle(case.axioms, entities) if is_small else PopulationOracle(case, verdicts)

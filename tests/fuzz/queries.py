@@ -3,7 +3,6 @@
 A query is a few axioms, some of whose names are variables. The writer of RDF turns them into its pattern.
 """
 
-import traceback
 import warnings
 from collections import Counter
 from functools import cache
@@ -17,7 +16,7 @@ import rdflib
 
 from sequoia import Reasoner
 from sequoia import model as m
-from sequoia.datatypes import value_of
+from sequoia.datatypes import is_opaque, value_of
 from sequoia.errors import InconsistentOntologyError, TimeLimitError, UnsupportedError
 from sequoia.model.vocabulary import OWL, PLAIN_LITERAL, STRING
 from sequoia.services.lifecycle import engines
@@ -25,7 +24,7 @@ from sequoia.syntax.functional.writer import write_functional
 from sequoia.syntax.rdf.triples import triples_of
 
 from .case import NAMESPACE, PREFIXES, Case, Question, constructs, signature
-from .check import DISAGREEMENT, ERROR, SKIPPED, Finding
+from .check import DISAGREEMENT, SKIPPED, Finding, failure
 from .generator import generate
 from .variants import rename, sample_variants
 from .workers import check_all
@@ -163,8 +162,7 @@ class QueryChecker(NamedTuple):
             except TimeLimitError:
                 findings = [Finding(SKIPPED, case, (variant,), f"no answer in {self.timeout} s")]
             except Exception as error:
-                detail = f"{type(error).__name__}: {error}\n{traceback.format_exc(limit=-6)}"
-                return [Finding(ERROR, case, (variant,), detail)]
+                return [failure(case, variant, error)]
         return findings
 
 
@@ -209,18 +207,34 @@ class _BruteForce:
             for row in solutions
             if self.names_all or rdflib.BNode not in map(type, row.values())
         )
-        if found != expected:
-            return f"extra: {[*map(dict, found - expected)][:3]}\nmissing: {[*map(dict, expected - found)][:3]}"
+        missing = [row for row in expected - found if not _is_respelt(row, found)]
+        if missing or found - expected:
+            return f"extra: {[*map(dict, found - expected)][:3]}\nmissing: {[*map(dict, missing)][:3]}"
         return None
 
     def instances(self, template, row):
         free = [name for name in signature([template]) if _variable(name) and name not in row]
         for names in product(*[self.domains[type(variable)] for variable in free]):
             binding = row | dict(zip(free, names, strict=True))
-            yield binding, rename((template,), binding)[0]
+            if binding.get(_verb(template)) not in (m.TOP_OBJECT_PROPERTY, m.TOP_DATA_PROPERTY):
+                yield binding, rename((template,), binding)[0]
 
     def shown(self, name):
         return (value_of(name),) if type(name) is m.Literal else "_" if name in self.anonymous.values() else name.iri
+
+
+def _verb(axiom):
+    """The property of an assertion. A variable there does not stand for a top property."""
+    part = axiom.class_expression if type(axiom) is m.ClassAssertion else axiom
+    if isinstance(part, m.ObjectPropertyAssertion | m.DataPropertyAssertion | m.ObjectHasValue | m.DataHasValue):
+        return part.property.property if type(part.property) is m.ObjectInverseOf else part.property
+    return None
+
+
+def _is_respelt(row, found):
+    """An opaque literal may turn out to be a value that is found under another spelling."""
+    rest = {(variable, term) for variable, term in row if type(term) is not tuple or not is_opaque(term[0])}
+    return rest != row and row not in found and any(rest < other for other in found)
 
 
 def _literal(node):

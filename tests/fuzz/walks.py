@@ -1,7 +1,6 @@
 """Takes one reasoner through a walk, and holds each of its answers to that of a new reasoner."""
 
 import re
-import traceback
 from collections.abc import Mapping
 from contextlib import contextmanager
 from random import Random
@@ -15,7 +14,7 @@ from sequoia.model import Class, Ontology
 from sequoia.services.lifecycle import engines, monitor
 
 from .case import NAMESPACE, Case
-from .check import DISAGREEMENT, ERROR, SKIPPED, Finding
+from .check import DISAGREEMENT, SKIPPED, Finding, failure
 from .variants import sample_variants
 from .walk_generator import EDITS, edited, generate_walk
 from .workers import check_all
@@ -73,8 +72,7 @@ class WalkChecker(NamedTuple):
             except TimeLimitError:
                 findings = [Finding(SKIPPED, case, (variant,), f"no answer in {self.timeout} s")]
             except Exception as error:
-                detail = f"{type(error).__name__}: {error}\n{traceback.format_exc(limit=-6)}"
-                return [Finding(ERROR, case, (variant,), detail)]
+                return [failure(case, variant, error)]
         return findings
 
 

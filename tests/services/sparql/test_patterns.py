@@ -186,6 +186,21 @@ def test_a_name_may_be_a_class_and_an_individual():
     assert rows(asked, "?x a ?c . ?c a :Species") == "harry Eagle"
 
 
+def test_a_variable_verb_is_no_top_property():
+    asked = reasoner("SubObjectPropertyOf(:r owl:topObjectProperty) ObjectPropertyAssertion(:r :a :b)")
+    assert rows(asked, "?s ?p ?o") == "a r b"
+    assert rows(asked, ":r rdfs:subPropertyOf ?p") == "r, topObjectProperty"
+    assert rows(asked, ":b owl:topObjectProperty ?o") == "a, b"
+
+
+def test_an_opaque_literal_matches_the_value_that_it_must_be():
+    asked = reasoner(
+        """FunctionalDataProperty(:code) DataPropertyAssertion(:code :a "two"^^:word)
+        DataPropertyAssertion(:code :a "2") DataPropertyAssertion(:size :b "2")"""
+    )
+    assert rows(asked, '?x :size "two"^^:word') == "b"
+
+
 def test_rules_give_facts_and_values():
     asked = reasoner(
         """DataPropertyAssertion(:age :a "20"^^xsd:integer) DLSafeRule(

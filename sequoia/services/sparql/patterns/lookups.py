@@ -7,12 +7,13 @@ from functools import cache
 from typing import Any
 
 from sequoia import model
+from sequoia.datatypes import is_opaque
 from sequoia.model import IRI, Class, DataProperty, Literal, NamedIndividual, ObjectProperty
 from sequoia.services.lifecycle.knowledge import Knowledge
 from sequoia.services.sparql.patterns import relations
 from sequoia.services.sparql.patterns.relations import Relation
 from sequoia.services.sparql.patterns.templates import term_of, variable_of
-from sequoia.services.sparql.patterns.vocabulary import domain, unknown_names
+from sequoia.services.sparql.patterns.vocabulary import TOPS, domain, unknown_names
 from sequoia.services.sparql.tables import Row, Table, polled
 from sequoia.services.sparql.terms import Term, meaning
 
@@ -84,7 +85,7 @@ class Lookup:
             verbs = self._choices(self._verb, given)
             rows: list[Row] = []
             for iri, verb in domain(self._known, type(self._verb)).items():
-                if verbs is None or iri in verbs:
+                if (verbs is None or iri in verbs) and iri not in TOPS:
                     pairs = self._pairs(self._relation(verb), firsts, seconds)
                     rows += [(a, b, iri) for a, b in polled(pairs, check)]
         else:
@@ -151,6 +152,11 @@ class Lookup:
         return ((a, b) for a in starts for b in relation.after(a) if key(b) in wanted)
 
 
+def _may_be_any_value(literal: Literal) -> bool:
+    value = meaning(literal)
+    return type(value) is tuple and is_opaque(value[0])
+
+
 def lookup_for(known: Knowledge, template: model.Axiom) -> Declared | Lookup | None:
     """None if the template needs tests of its own."""
     match template:
@@ -163,6 +169,8 @@ def lookup_for(known: Knowledge, template: model.Axiom) -> Declared | Lookup | N
         case model.ObjectPropertyAssertion(model.ObjectInverseOf(name), a, b):
             return lookup_for(known, model.ObjectPropertyAssertion(name, b, a))
         case model.DataPropertyAssertion(model.TOP_DATA_PROPERTY, _, _):
+            return None
+        case model.DataPropertyAssertion(_, _, literal) if _may_be_any_value(literal):
             return None
     unknown = unknown_names(known, template)
     if isinstance(template, _ASSERTIONS):

@@ -22,7 +22,7 @@ from sequoia.services.individuals.queries import instances, select
 from sequoia.services.lifecycle.knowledge import Knowledge
 from sequoia.services.properties import queries as properties
 from sequoia.services.sparql.patterns.templates import construct_of, direction, filled, kinds_of, term_of, variable_of
-from sequoia.services.sparql.patterns.vocabulary import anonymous_individuals, terms_for
+from sequoia.services.sparql.patterns.vocabulary import TOPS, anonymous_individuals, terms_for
 from sequoia.services.sparql.tables import Row, Table, polled
 from sequoia.services.sparql.terms import Term
 
@@ -42,6 +42,10 @@ class Trials:
         self._kinds = kinds_of(self._template)
         # The variable, if any, whose values all come from one question once the others are filled in.
         self._last = _subject(self._template)
+        self._verb = None
+        match self._template:
+            case ClassAssertion(model.ObjectHasValue(p, _) | model.DataHasValue(p, _), _):
+                self._verb = next(iter(kinds_of(p)), None)
 
     def cost(self, bound: Collection[str]) -> float:
         return _TEST * prod(len(self._terms(variable)) for variable in self._kinds if variable not in bound)
@@ -59,7 +63,8 @@ class Trials:
         return Table(self._kinds, rows)
 
     def _terms(self, variable: str) -> Collection[Term]:
-        return terms_for(self._known, self._kinds[variable])
+        terms = terms_for(self._known, self._kinds[variable])
+        return [term for term in terms if term not in TOPS] if variable == self._verb else terms
 
     def _at_once(self, given: Table) -> list[Row] | None:
         """Conditions that need no disjunction get a name each, and one pass finds the subjects that meet them."""

@@ -14,6 +14,8 @@ from sequoia.services.sparql.patterns.templates import leaves, term_of, variable
 from sequoia.services.sparql.tables import polled
 from sequoia.services.sparql.terms import Term, meaning, spelling
 
+# They link everything, and many files mention them, so a variable for the property of an assertion passes them over.
+TOPS = (model.TOP_OBJECT_PROPERTY.iri, model.TOP_DATA_PROPERTY.iri)
 _BUILT_IN = {*LOGICAL_ENTITIES, *ANNOTATION_PROPERTIES}
 _ALWAYS: dict[type, list[Construct]] = {model.Class: [THING, NOTHING], model.Datatype: [LITERAL]}
 
