@@ -236,6 +236,7 @@ def decided(answer: Truth) -> Any:
 
 def _answers(self: Saturation, q: ContextP) -> Any:
     d = self._d
+    q.has_answered = True
     q = representative(d, q)
     found = []
     for atom in q.atoms:

@@ -43,7 +43,7 @@ def exhaust(d: StructureP, first: ContextP) -> None:
         u = stack.pop()
         if u.exhausted or u.contradictory:
             continue
-        u.exhausted = True
+        u.exhausted = d.has_exhausted = True
         note_change(d, u)
         trace(d, EXHAUSTED, u, cython.NULL, 0)
         for reference in u.incoming:

@@ -145,6 +145,7 @@ cdef struct Context:
     char has_used_clashes     # to leave out a literal, whose class then shows nowhere in it
     char has_seeded           # a node of the tableau
     char is_asked             # is the context of a question
+    char has_answered         # by itself, with its subsumers or types
     char was_handed_over      # to the tableau
     char rests_on_tableau     # which has proved more of it than it holds for certain
     char is_changed
@@ -232,6 +233,7 @@ cdef struct Structure:
 
     # Edits, and calls that are cut short (edits/).
     Flag is_editing
+    Flag has_exhausted        # some context, since the last edit
     Flag has_stale_models     # what the tableau has refuted may now follow
     Flag has_stale_proofs     # what it has proved may no longer
     Vec[ContextP] changed_contexts

@@ -22,8 +22,13 @@ def test_random_walks(family):
 
 @pytest.mark.parametrize(
     ("family", "seed"),
-    [("sroiq", 201568), ("rules", 200214), ("datatypes", 300198)],
-    ids=["a nogood denies an old assumption", "a subject has an arc to an individual", "a removal after groups unite"],
+    [("sroiq", 201568), ("rules", 200214), ("datatypes", 300198), ("sriq-abox", 700156)],
+    ids=[
+        "a nogood denies an old assumption",
+        "a subject has an arc to an individual",
+        "a removal after groups unite",
+        "an individual is exhausted after it has answered",
+    ],
 )
 def test_a_rare_walk(family, seed):
     assert main(["--walks", "--family", family, "--seed", str(seed), "--count", "1", "--fail-on", "skipped"]) == 0

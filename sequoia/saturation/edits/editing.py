@@ -112,16 +112,19 @@ def _finish_edit(owner: Any, edit: Any) -> Any:
     for u in d.changed_contexts:
         has_roots |= is_root(u)
     # What the tableau or a test has answered rests on more than the context holds.
-    for i in range(d.contexts.size() if has_roots or d.has_stale_models or d.has_stale_proofs else 0):
+    has_doubts: Flag = has_roots or d.has_stale_models or d.has_stale_proofs or d.has_exhausted
+    for i in range(d.contexts.size() if has_doubts else 0):
         u = d.contexts[i]
         is_tested: Flag = u.store != cython.NULL or u.ground.merged if is_root(u) else u.reads_roots
         is_stale: Flag = u.was_handed_over and d.has_stale_models and (not keeps_models or _may_meet(u, growth[1]))
         is_stale |= u.rests_on_tableau and d.has_stale_proofs
+        # One that has answered and was then exhausted no longer notices an edit, and the tableau has never seen it.
+        is_stale |= u.has_answered and d.has_exhausted and (u.exhausted or (u.reads_roots and d.ground_exhausted))
         if is_stale or (has_roots and is_tested and not u.exhausted):
             d.changed_contexts.push(u)
     atoms, constants = set(), set()
     for u in d.changed_contexts:
-        u.is_changed = False
+        u.is_changed = u.has_answered = False
         if is_root(u):
             constants.add(u.centre)
         elif u.is_asked:
@@ -130,7 +133,7 @@ def _finish_edit(owner: Any, edit: Any) -> Any:
         atoms.add(atom)
     d.changed_contexts.release()
     d.index.unlinked.clear()
-    d.has_stale_models = d.has_stale_proofs = False
+    d.has_stale_models = d.has_stale_proofs = d.has_exhausted = False
     individuals = []
     for number in range(d.index.individuals.size() if constants else 0):
         if d.index.individuals[number] in constants:
