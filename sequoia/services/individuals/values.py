@@ -34,6 +34,15 @@ if TYPE_CHECKING:
 
 def object_property_values(known: Knowledge, p: ObjectPropertyExpression, as_terms: bool = False) -> ObjectValues:
     """With `as_terms`, the anonymous individuals count too, and a named one is given as its IRI."""
+    return known.once(_object_values, p, as_terms)
+
+
+def _object_values(known: Knowledge, p: ObjectPropertyExpression, as_terms: bool) -> ObjectValues:
+    """Reading them off a model needs no hierarchy of properties, whose clauses would reach every individual."""
+    name = p.property if type(p) is model.ObjectInverseOf else p
+    is_own = name in known.signature and name not in (model.TOP_OBJECT_PROPERTY, model.BOTTOM_OBJECT_PROPERTY)
+    if is_own and (bounds := known.prover.bound_values(p, known.once(_everyone, as_terms))):
+        return _between(known, p, as_terms, *bounds)
     node = object_node(known, p)
     return {} if node in (None, Hierarchy.BOTTOM) else known.once(_node_values, node, as_terms)
 
@@ -51,9 +60,7 @@ def _node_values(known: Knowledge, node: int, as_terms: bool) -> ObjectValues:
     if node == Hierarchy.TOP:
         shared = set(_named(everyone, as_terms))
         return dict.fromkeys(_named(everyone, as_terms), shared)
-    p = known.once(classify_object_properties).members[node][0]
-    bounds = known.prover.bound_values(p, everyone)
-    return _between(known, p, as_terms, *bounds) if bounds else _by_testing(known, p, node, as_terms)
+    return _by_testing(known, known.once(classify_object_properties).members[node][0], node, as_terms)
 
 
 def _between(
@@ -73,9 +80,12 @@ def _between(
     values: ObjectValues = {}
     subjects, doubts = [], set()
     for someone, name, lower, upper in zip(individuals, names, certain[0], possible[0], strict=True):
-        if someone and sets[lower]:
+        # Set 0 is the empty one.
+        if not (upper and someone):
+            continue
+        if sets[lower]:
             values[name] = sets[lower]
-        if someone and len(certain[1][lower]) < len(possible[1][upper]):
+        if len(certain[1][lower]) < len(possible[1][upper]):
             subjects.append(someone)
             doubts.add((lower, upper))
     doubted = set().union(*[set(possible[1][upper]).difference(certain[1][lower]) for lower, upper in doubts])
