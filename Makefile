@@ -25,8 +25,6 @@ OFFLINE := -Djdk.net.hosts.file=java-shim/src/test/resources/hosts
 RUNTIME_SOURCES := $(shell find sequoia bridge release -type f -not -name '*.pyc' -not -name '*.so' -not -name '*.jar')
 TESTED := linux-x86_64 windows-x86_64
 WINDOWS := build/windows
-# With the cache of release/cross.py, which has the C runtime already.
-ZIG = ZIG_GLOBAL_CACHE_DIR="$$($(BIN)/python -c 'from release.platforms import CACHE; print(CACHE)')/zig" $(BIN)/python -m ziglang
 WINE := tests/windows/wine
 # Prints a list of requirements from pyproject.toml, which is `t`.
 needs = $(BIN)/python -c 'import tomllib; t = tomllib.load(open("pyproject.toml", "rb")); print(*$(1), sep="\n")'
@@ -204,7 +202,8 @@ $(WINDOWS)/python-installed: pyproject.toml $(addprefix tests/windows/,requireme
 	@# Wine crashes in this module, and this CPython lacks the library that packages for the stable ABI load.
 	rm $(WINDOWS)/python/lib/_wmi.pyd
 	ln -s python313.dll $(WINDOWS)/python/python3.dll
-	$(ZIG) cc -target x86_64-windows-gnu -O2 -s -shared tests/windows/bcryptprimitives.c -o $(WINDOWS)/python/bcryptprimitives.dll
+	$(BIN)/python -m release.zig cc -target x86_64-windows-gnu -O2 -s -shared \
+	    '$(abspath tests/windows/bcryptprimitives.c)' -o '$(abspath $(WINDOWS))/python/bcryptprimitives.dll'
 	$(call needs,t["project"]["dependencies"]) | $(FOR_WINDOWS) --upgrade --target $(WINDOWS)/python/lib/site-packages \
 	    --requirement /dev/stdin --requirement tests/windows/requirements.txt
 	touch $@

@@ -5,19 +5,16 @@ from __future__ import annotations
 import hashlib
 import os
 import re
-import subprocess
 import sys
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
-from importlib.metadata import distribution
 from pathlib import Path
 
+from release import zig
 from release.platforms import CACHE, PYTHON_TAG, ROOT, Platform
 
 MODULE = "_sequoia_compiled"
-ZIG = distribution("ziglang")
-ZIG_FOLDER = Path(str(ZIG.locate_file("ziglang")))
 
 # The last keeps arithmetic on ARM the same as elsewhere.
 _FLAGS = ["-std=c++17", "-O2", "-g0", "-w", "-fPIC", "-fvisibility=hidden", "-DNDEBUG", "-fwrapv", "-ffp-contract=off"]
@@ -67,7 +64,7 @@ class _Build:
         self._folder = CACHE / "objects"
         self._folder.mkdir(parents=True, exist_ok=True)
         self._flags = [*_FLAGS, *(["-DMS_WIN64"] if platform.system == "windows" else [])]
-        self._setting = repr((ZIG.version, platform.target, platform.cpython_jar.name, self._flags, _PRECOMPILED))
+        self._setting = repr((zig.VERSION, platform.target, platform.cpython_jar.name, self._flags, _PRECOMPILED))
         self._flags += [f"-I{ROOT}", f"-I{platform.headers}"]
 
     def run(self) -> Path:
@@ -101,9 +98,11 @@ class _Build:
         return header
 
     def _link_flags(self) -> list[str]:
-        # On macOS the linker must be told that the running Python will have the symbols.
-        own = "-Wl,-dead_strip -undefined dynamic_lookup" if self._platform.system == "macosx" else "-Wl,--gc-sections"
-        return ["-shared", "-O2", "-s", *own.split()]
+        flags = ["-shared", "-O2", "-s"]
+        if self._platform.system != "macosx":
+            return [*flags, "-Wl,--gc-sections"]
+        # The running Python will have the symbols that are undefined.
+        return [*flags, "-Wl,-dead_strip", "-undefined", "dynamic_lookup", f"-Wl,-install_name,@rpath/{MODULE}"]
 
     def _entry(self, options: str, *inputs: bytes) -> Path:
         digest = hashlib.sha256(b"\0".join([self._setting.encode(), options.encode(), *inputs]))
@@ -111,15 +110,11 @@ class _Build:
 
     def _zig(self, output: Path, *words: str | Path) -> None:
         """`output` appears whole or not at all, since other builds share the cache."""
-        caches = {"ZIG_GLOBAL_CACHE_DIR": str(CACHE / "zig"), "ZIG_LOCAL_CACHE_DIR": str(self._scratch)}
         with tempfile.TemporaryDirectory(dir=output.parent) as folder:
             # A library has its file's name inside it.
             is_library = output.suffix == ".library"
             draft = Path(folder, MODULE + self._platform.extension_suffix if is_library else output.name)
-            command = [ZIG_FOLDER / "zig", "c++", "-target", self._platform.target, *words, "-o", draft]
-            done = subprocess.run(command, env=os.environ | caches, stderr=subprocess.PIPE, text=True)
-            if done.returncode:
-                sys.exit(f"{done.stderr}Compiling for {self._platform.name} failed.")
+            zig.run("c++", "-target", self._platform.target, *words, "-o", draft)
             draft.replace(output)
 
     def _keep(self, used: list[Path]) -> None:

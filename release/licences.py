@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from release.cross import ZIG_FOLDER
+from release import zig
 from release.platforms import LINUX, PYTHON, ROOT
 
 _LINKED = {
@@ -16,7 +16,7 @@ _LINKED = {
 
 def linked_licences() -> dict[str, bytes]:
     """Of what the compiler links into the engine."""
-    return {name: (ZIG_FOLDER / path).read_bytes() for name, path in _LINKED.items()}
+    return {name: (zig.FOLDER / path).read_bytes() for name, path in _LINKED.items()}
 
 
 def runtime_licences() -> dict[str, bytes]:

@@ -14,7 +14,7 @@ PROJECT: dict[str, Any] = tomllib.loads((ROOT / "pyproject.toml").read_text("utf
 PYTHON = "3.13"
 PYTHON_TAG = PYTHON.replace(".", "")
 # Outside the checkout, so that a new clone compiles only what differs.
-CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "sequoia-build")
+CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "sequoia-build").absolute()
 
 
 @dataclass(frozen=True)
