@@ -7,6 +7,10 @@ import pytest
 signal.signal(signal.SIGINT, signal.default_int_handler)
 
 if sys.platform == "win32":
+    import _winapi
+
+    # Wine 8 lacks it, and shutil does without.
+    vars(_winapi).pop("CopyFile2", None)
     # The random tester forks, `sequoia compare` refuses Windows, and the rest need a Unix shell, Xvfb or a JDK.
     collect_ignore = [f"fuzz/test_{name}.py" for name in ("fuzz", "faults", "queries")]
     collect_ignore += ["compare/test_compare.py", "compare/test_cluster.py"]

@@ -12,7 +12,7 @@ import os
 import sys
 
 # These are what `importlib.machinery` gives, without the cost of importing it.
-from _frozen_importlib import ModuleSpec
+from _frozen_importlib import BuiltinImporter, ModuleSpec
 from _frozen_importlib_external import EXTENSION_SUFFIXES, MAGIC_NUMBER, ExtensionFileLoader, SourceFileLoader
 
 TYPE_CHECKING = False
@@ -23,7 +23,8 @@ if TYPE_CHECKING:
 
 def install() -> None:
     if not (sys.flags.optimize or sys.pycache_prefix):
-        sys.meta_path.insert(0, _Finder())
+        # After any hook: a cross-built wheel finds its compiled modules by one.
+        sys.meta_path.insert(sys.meta_path.index(BuiltinImporter), _Finder())
 
 
 class _Finder:

@@ -123,7 +123,7 @@ def broken_pipe():
     os.dup2(writing, 2)
 
 
-@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
+@pytest.mark.skipif(os.name != "posix" or not os.path.exists("/dev/full"), reason="needs /dev/full")
 @pytest.mark.parametrize("spoil", [full_disk, broken_pipe, lambda: os.close(2)], ids=["full", "broken", "closed"])
 def test_a_notice_that_cannot_be_written_changes_nothing(sequoia, ontology, tmp_path, spoil):
     name = ontology(f"{NOT_SIMPLE} SubClassOf(:C owl:Nothing)")
