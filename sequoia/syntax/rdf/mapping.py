@@ -102,7 +102,7 @@ class _Mapping:
                 axioms[axiom] = None
 
     def _is_note(self, holder: str, predicate: str) -> bool:
-        if predicate in self._reader.by_predicate:
+        if predicate in self._reader.by_predicate or predicate[:2] == "_:":
             return False
         kind = self._kinds.flags.get(predicate, 0)
         if holder != self._graph.header:

@@ -133,3 +133,11 @@ def test_an_unknown_part_of_an_expression_is_never_passed_over(triples):
 )
 def test_a_remark_on_an_expression_changes_nothing(remark):
     assert Reasoner(turtle(BOUND % remark)).entails(*ontology("SubClassOf(:A ObjectMaxCardinality(1 :p))").axioms)
+
+
+def test_a_blank_node_as_the_property_of_an_annotation_is_refused():
+    read = turtle(
+        "_:x owl:annotatedSource :A; owl:annotatedProperty rdfs:subClassOf; owl:annotatedTarget :B."
+        "[owl:annotatedSource _:x; owl:annotatedProperty []; owl:annotatedTarget 1]"
+    )
+    assert any("a blank node in place of" in each.reason for each in Reasoner(read, lenient=True).left_out)
