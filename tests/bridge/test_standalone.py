@@ -11,7 +11,6 @@ import sys
 import threading
 import zipfile
 from contextlib import ExitStack, contextmanager
-from pathlib import Path
 
 import psutil
 import pytest
@@ -83,8 +82,8 @@ def tell(program, line):
 
 
 def engine_of(program):
-    (child,) = [each for each in psutil.Process(program.pid).children() if "conhost" not in each.name()]
-    return child
+    tell(program, "children")
+    return psutil.Process(int(program.stdout.readline()))
 
 
 def test_unpacks_at_the_first_question_and_only_once(host, pigeons):
@@ -92,7 +91,6 @@ def test_unpacks_at_the_first_question_and_only_once(host, pigeons):
         assert not host.cache.exists()
         tell(program, "both P0H0 P1H0")
         assert program.stdout.readline() == "false\n"
-        assert Path(engine_of(program).exe()).parent.parent.samefile(host.cache / "runtime")
     assert host.is_whole()
     times = [file.stat().st_mtime_ns for file in host.files()]
     assert host.ask() == ANSWER

@@ -10,7 +10,7 @@ def ontology(tmp_path):
 
     def write(axioms, name="o.ofn"):
         text = f"Prefix(:=<http://e/>) Prefix(x:=<http://x/>) Ontology(\n{axioms}\n)"
-        (tmp_path / name).write_text(text, encoding="utf-8")
+        (tmp_path / name).write_text(text, encoding="utf-8", newline="\n")
         return name
 
     return write
