@@ -11,10 +11,12 @@ if sys.platform == "win32":
 
     # Wine 8 lacks it, and shutil does without.
     vars(_winapi).pop("CopyFile2", None)
-    # The random tester forks, `sequoia compare` refuses Windows, and the rest need a Unix shell, Xvfb or a JDK.
-    collect_ignore = [f"fuzz/test_{name}.py" for name in ("fuzz", "faults", "queries")]
+    # The random tester forks, and `sequoia compare` refuses Windows.
+    collect_ignore = [f"fuzz/test_{name}.py" for name in ("fuzz", "faults", "queries", "walks")]
     collect_ignore += ["compare/test_compare.py", "compare/test_cluster.py"]
-    collect_ignore += ["test_manual.py", "hosts", "bridge/test_main_method.py"]
+    # These need a Unix shell, Xvfb, a Java compiler, or a package that has no wheel.
+    collect_ignore += ["test_manual.py", "hosts", "bridge/test_main_method.py", "compare/test_ore.py"]
+    collect_ignore += ["syntax/test_with_owl_api.py", "test_owlready.py"]
 
 
 @pytest.fixture

@@ -5,14 +5,14 @@ from random import Random
 from unittest.mock import patch
 
 import pytest
+from fuzz.case import signature
+from fuzz.generator import FAMILIES, generate
+from fuzz.variants import rename, sample_variants
 from snippets import BASE, each_configuration, named, reasoner, short
 
 from sequoia import Reasoner, TimeLimitError
 from sequoia import model as m
 from sequoia.services.lifecycle import engines
-from tests.fuzz.case import signature
-from tests.fuzz.generator import FAMILIES, generate
-from tests.fuzz.variants import rename, sample_variants
 
 FIRST, COUNT = (
     int(os.environ.get(f"SEQUOIA_QUESTIONS_{name}", default)) for name, default in [("SEED", 0), ("COUNT", 12)]

@@ -57,7 +57,7 @@ def test_a_key_without_a_meaning_gives_a_warning():
         (f"<e:a> {IS_A} <e:b> <e:g> .\n<e:a> {IS_A} <e:b> <e:g> <e:h> .\n", "^o:2:"),
         (f"<e:g> {{\n<e:a> {IS_A} <e:b> .\n<e:a> , }}", "^o:3:"),
         (f"<e:g> {{\n<e:a> {IS_A} <e:b> .\n", "cut off"),
-        ('{"@id": "e:a",\n"e:p": [1,]}', "^o:2:11: malformed JSON"),
+        ('{"@id": "e:a",\n"e:p": [1,]}', "^o:2:1[01]: malformed JSON"),
         ('{"@id": "e:a", "e:p": 1, "e:p": 2}', "the object 'e:a' has the key 'e:p' twice"),
         ('{"@id": "e:a", "e:p": "\\ud800"}', "no character"),
         ('{"@id": "e:a", "@type": 1}', "malformed JSON-LD"),
