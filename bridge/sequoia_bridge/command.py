@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from sequoia.cli.messages import use_utf_8
 from sequoia_bridge import ore, plugin
 from sequoia_bridge.jvm import JvmError, shim_jar
 from sequoia_bridge.launcher import parse_program, run_program
@@ -29,6 +30,7 @@ ore             Answer a call of the ORE 2015 framework with any OWLReasonerFact
 
 def main(words: Sequence[str] | None = None) -> int:
     """Returns the exit status."""
+    use_utf_8()
     try:
         match list(sys.argv[1:] if words is None else words):
             case ["-h" | "--help"] | ["run" | "classpath" | "install-plugin" | "protege" | "ore", "-h" | "--help"]:

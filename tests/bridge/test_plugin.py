@@ -31,7 +31,7 @@ def test_installs_the_jar_over_an_old_one_and_records_python(words, folder, jar,
 @pytest.mark.parametrize(
     ("words", "status", "message"),
     [
-        (["install-plugin", "conf/config.xml"], 1, "cannot write conf/config.xml/sequoia.jar"),
+        (["install-plugin", "conf/config.xml"], 1, f"cannot write {Path('conf/config.xml/sequoia.jar')}"),
         (["install-plugin", "--eclipse"], 2, "unknown command"),
         (["protege"], 2, "needs the folder"),
         (["protege", "conf"], 1, "conf is not a Protégé 5.6 folder"),
@@ -50,5 +50,5 @@ def test_mistakes_get_a_message_and_install_nothing(words, status, message, tmp_
 def test_protege_installs_the_plugin_only_if_it_is_missing(tmp_path):
     environment = {**without_python(tmp_path), "DISPLAY": "unused"}
     first, second = (call(COMMAND, "protege", tmp_path, OFFLINE, env=environment).stderr for _ in range(2))
-    assert f"Installed {tmp_path}/.Protege/plugins/sequoia.jar" in first
+    assert f"Installed {tmp_path / '.Protege/plugins/sequoia.jar'}" in first
     assert second == "sequoia-jvm: class org.protege.osgi.framework.Launcher is not on the class path\n"

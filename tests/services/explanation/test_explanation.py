@@ -1,4 +1,5 @@
 import multiprocessing
+import sys
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 from itertools import combinations
@@ -59,6 +60,7 @@ def hermit_entails(axioms, conclusion):
     return peer.opinions(Case(axioms, (conclusion,)), [conclusion])[conclusion]
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="needs Gradle and a Java compiler")
 def test_hermit_confirms_a_sample():
     sample = [
         (c, axioms) for _, c, axioms in explained("alchiq", range(30)) if len(axioms) > 1 and type(c) is SubClassOf
