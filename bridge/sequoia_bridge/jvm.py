@@ -40,6 +40,9 @@ def start_jvm(*options: str, classpath: Iterable[str | os.PathLike[str]] = ()) -
         library = jpype.getDefaultJVMPath()
     except (jpype.JVMNotFoundException, jpype.JVMNotSupportedException, OSError) as error:
         raise JvmError("no Java was found: install version 11 or later, or set JAVA_HOME") from error
+    if os.name == "nt":
+        # Java's libraries look for each other beside java.exe, and crash if nothing leads this process there.
+        os.environ["PATH"] = os.pathsep.join([str(Path(library).parents[1]), os.environ.get("PATH", "")])
     try:
         jpype.startJVM(*options, jvmpath=library, classpath=entries)
     except (OSError, RuntimeError) as error:
