@@ -38,6 +38,8 @@ def test_every_public_class_and_module_has_a_section():
 
 @pytest.mark.parametrize("path", SECTIONS)
 def test_names_and_parameters_are_as_listed(path):
+    if sys.platform == "win32" and "owlready" in path:
+        pytest.importorskip("owlready2")
     owner = pkgutil.resolve_name(path)
     cells = " ".join(re.findall(r"^\| (`.*?`) \|", SECTIONS[path], re.M))
     listed = dict(re.findall(r"`(\w+)(\(.*?\))?`", cells))
@@ -53,6 +55,8 @@ def test_the_example_runs_and_type_checks(tmp_path):
     program = tmp_path / "example.py"
     program.write_text(re.search(r"```python\n(.*?)```", PAGE, re.S)[1])
     subprocess.run([sys.executable, program], cwd=ROOT, check=True, timeout=60)
+    if sys.platform == "win32":
+        pytest.importorskip("mypy")
     subprocess.run([sys.executable, "-m", "mypy", "--follow-imports=silent", program], cwd=ROOT, check=True)
 
 
