@@ -133,7 +133,7 @@ def written_too_deep():
             f"Ontology: {deep('Annotations: ', '', '<e:note> <e:tom> ')}",
             *(f"Ontology: DataProperty: <e:d> Class: <e:A> SubClassOf: {text}" for text in texts),
         ]:
-            with pytest.raises(LimitError, match=r"/o:.* nested more than"):
+            with pytest.raises(LimitError, match=r"[/\\]o:.* nested more than"):
                 read(document)
         names = Lexicon(Ontology(map(m.Declaration, [B, C, R, D])))
         for text in texts:
