@@ -1,5 +1,8 @@
 import java.io.File;
 import java.util.Scanner;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.model.*;
 import org.semanticweb.owlapi.reasoner.*;
@@ -13,6 +16,8 @@ final class Obey implements ReasonerProgressMonitor {
     private volatile boolean fail;
 
     public static void main(String[] arguments) throws Exception {
+        // Windows reuses ids, so an orphan of an earlier process can pass for a child of this one.
+        Set<Long> strangers = children().collect(Collectors.toSet());
         OWLOntologyManager manager = OWLManager.createOWLOntologyManager();
         OWLOntology ontology = manager.loadOntologyFromOntologyDocument(new File(arguments[0]));
         Obey monitor = new Obey();
@@ -37,10 +42,14 @@ final class Obey implements ReasonerProgressMonitor {
                     System.out.println(another.isConsistent());
                     break;
                 default:
-                    System.out.println(String.join(
-                            " ", ProcessHandle.current().children().map(it -> "" + it.pid()).toArray(String[]::new)));
+                    System.out.println(children().filter(id -> !strangers.contains(id)).map(String::valueOf)
+                            .collect(Collectors.joining(" ")));
             }
         }
+    }
+
+    private static Stream<Long> children() {
+        return ProcessHandle.current().children().map(ProcessHandle::pid);
     }
 
     private static void report(Runnable question) {
