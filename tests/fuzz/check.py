@@ -47,6 +47,20 @@ def failure(case, variant, error):
     return Finding(ERROR, case, (variant,), f"{type(error).__name__}: {error}\n{traceback.format_exc(limit=-6)}")
 
 
+def first_failure(case, variants, timeout, difference_under):
+    """The first variant that differs or raises; else the last that timed out, if any."""
+    findings = []
+    for variant in variants:
+        try:
+            if difference := difference_under(case, variant):
+                return [Finding(DISAGREEMENT, case, (variant,), difference)]
+        except TimeLimitError:
+            findings = [Finding(SKIPPED, case, (variant,), f"no answer in {timeout} s")]
+        except Exception as error:
+            return [failure(case, variant, error)]
+    return findings
+
+
 class Checker(NamedTuple):
     """An entailment faces models of up to `sizes[0]` elements; a non-entailment gets each of `sizes` in turn.
 

@@ -17,14 +17,14 @@ import rdflib
 from sequoia import Reasoner
 from sequoia import model as m
 from sequoia.datatypes import is_opaque, value_of
-from sequoia.errors import InconsistentOntologyError, TimeLimitError, UnsupportedError
+from sequoia.errors import InconsistentOntologyError, UnsupportedError
 from sequoia.model.vocabulary import OWL, PLAIN_LITERAL, STRING
 from sequoia.services.lifecycle import engines
 from sequoia.syntax.functional.writer import write_functional
 from sequoia.syntax.rdf.triples import triples_of
 
 from .case import NAMESPACE, PREFIXES, Case, Question, constructs, signature
-from .check import DISAGREEMENT, SKIPPED, Finding, failure
+from .check import first_failure
 from .generator import generate
 from .variants import rename, sample_variants
 from .workers import check_all
@@ -149,21 +149,17 @@ class QueryChecker(NamedTuple):
     reasoner: type = Reasoner
 
     def check(self, case, variants):
-        findings = []
-        for variant in variants:
-            try:
-                settings = {"engine": variant.engine, "strategy": variant.strategy, "disabled": variant.disabled}
-                with patch.object(engines, "BUDGETS", variant.budgets):
-                    asked = self.reasoner(m.Ontology(case.axioms), timeout=self.timeout, **settings)
-                brute = _BruteForce(case.axioms, self.timeout)
-                for _, templates in case.questions:
-                    if difference := brute.difference(asked, templates):
-                        return [Finding(DISAGREEMENT, case, (variant,), f"{difference}\n{text_of(templates)}")]
-            except TimeLimitError:
-                findings = [Finding(SKIPPED, case, (variant,), f"no answer in {self.timeout} s")]
-            except Exception as error:
-                return [failure(case, variant, error)]
-        return findings
+        return first_failure(case, variants, self.timeout, self._difference)
+
+    def _difference(self, case, variant):
+        settings = {"engine": variant.engine, "strategy": variant.strategy, "disabled": variant.disabled}
+        with patch.object(engines, "BUDGETS", variant.budgets):
+            asked = self.reasoner(m.Ontology(case.axioms), timeout=self.timeout, **settings)
+        brute = _BruteForce(case.axioms, self.timeout)
+        for _, templates in case.questions:
+            if difference := brute.difference(asked, templates):
+                return f"{difference}\n{text_of(templates)}"
+        return None
 
 
 class _BruteForce:

@@ -14,7 +14,7 @@ from sequoia.model import Class, Ontology
 from sequoia.services.lifecycle import engines, monitor
 
 from .case import NAMESPACE, Case
-from .check import DISAGREEMENT, SKIPPED, Finding, failure
+from .check import first_failure
 from .variants import sample_variants
 from .walk_generator import EDITS, edited, generate_walk
 from .workers import check_all
@@ -62,18 +62,12 @@ class WalkChecker(NamedTuple):
     reasoner: type = Reasoner
 
     def check(self, case, variants):
-        findings = []
-        for variant in variants:
-            try:
-                with patch.object(engines, "BUDGETS", variant.budgets):
-                    walk = _Walk(self, case, variant)
-                if difference := walk.first_difference():
-                    return [Finding(DISAGREEMENT, case, (variant,), difference)]
-            except TimeLimitError:
-                findings = [Finding(SKIPPED, case, (variant,), f"no answer in {self.timeout} s")]
-            except Exception as error:
-                return [failure(case, variant, error)]
-        return findings
+        return first_failure(case, variants, self.timeout, self._difference)
+
+    def _difference(self, case, variant):
+        with patch.object(engines, "BUDGETS", variant.budgets):
+            walk = _Walk(self, case, variant)
+        return walk.first_difference()
 
 
 class _Walk:
